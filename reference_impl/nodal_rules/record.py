@@ -1,0 +1,34 @@
+"""The base of every operation's input and output."""
+
+from typing import ClassVar
+
+from pydantic import BaseModel, ConfigDict, ValidationError
+
+
+class AnyOrder:
+    """Marks a list of plain values whose order means nothing: `Annotated[tuple[str, ...], AnyOrder]`."""
+
+
+class Record(BaseModel):
+    """An immutable record that refuses unknown fields, NaN and infinity."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, defer_build=True)
+
+    row_key: ClassVar[tuple[str, ...]] = ()
+    """The fields that identify a row in a list. Rows with a key may come in any order."""
+
+
+def describe(error: ValidationError, most: int = 10) -> str:
+    """Each fault with the path of its field, such as `resources[2].hsl: Field required`."""
+    faults = []
+    for fault in error.errors(include_url=False)[:most]:
+        path = "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in fault["loc"])
+        message = fault["msg"].removeprefix("Value error, ")
+        if fault["type"] == "extra_forbidden":
+            message = "no such field"
+        elif path and isinstance(fault["input"], str | int | float):
+            message += f", found {fault['input']!r:.60}"
+        faults.append(f"{path.lstrip('.')}: {message}" if path else message)
+    if error.error_count() > most:
+        faults.append(f"and {error.error_count() - most} more")
+    return "; ".join(faults)

@@ -1,0 +1,31 @@
+"""The revisions that cut across subjects. A subject's own go in a `revisions.py` beside its rules."""
+
+from datetime import date
+
+from nodal_rules.revision import Revision
+
+RTC_GO_LIVE = date(2025, 12, 5)
+_AUGUST_2024 = date(2024, 8, 1)
+
+Revision("RTC+B", "in force", RTC_GO_LIVE)
+for _number in (1007, 1008, 1009, 1010, 1013, 1014, 1204, 1245, 1246, 1282):
+    Revision(f"NPRR{_number}", "in force", RTC_GO_LIVE, part_of="RTC+B")
+Revision("NPRR1268", "in force", RTC_GO_LIVE, needs=("RTC+B",))
+Revision("NPRR1269", "in force", RTC_GO_LIVE, needs=("RTC+B",))
+
+Revision("NPRR1092", "in force", date(2022, 5, 13), versions=("submitted", "comments", "approved"))
+Revision("NPRR1198", "in force", date(2026, 11, 6))
+Revision("NPRR1212", "in force", _AUGUST_2024)
+Revision("NPRR1220", "in force", _AUGUST_2024)
+Revision("NPRR1222", "in force", _AUGUST_2024)
+Revision("NPRR1223", "in force", _AUGUST_2024)
+Revision("NPRR1224", "rejected")
+
+Revision("NPRR885", "awaiting implementation")
+Revision("NPRR930", "awaiting implementation", needs=("RTC+B",))
+Revision("NPRR1019", "awaiting implementation", needs=("RTC+B",))
+Revision("NPRR1188", "awaiting implementation", needs=("RTC+B",))
+Revision("NPRR1256", "awaiting implementation", needs=("NPRR885",))
+
+for _name in ("NPRR1228", "NOGRR255", "NOGRR258", "PGRR112", "PGRR113", "PGRR114"):
+    Revision(_name, "text not at hand")
