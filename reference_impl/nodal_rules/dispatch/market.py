@@ -1,0 +1,121 @@
+"""A SCED case, checked and with every rule applied that does not depend on prices."""
+
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from scipy import sparse
+
+from nodal_rules.caps.generic import ConstraintKind, generic_cap
+from nodal_rules.caps.power_balance import PenaltyStep, over_generation_penalty, under_generation_penalty
+from nodal_rules.curves import Pairs
+from nodal_rules.dispatch.ancillary import Supply, curves_bought, proxy_floors, supply
+from nodal_rules.dispatch.case import AncillaryOffer, Resource, ScedCase
+from nodal_rules.dispatch.participants import Participant, participant
+from nodal_rules.errors import Rejected
+from nodal_rules.network.grid import Grid, Limit
+from nodal_rules.network.parameters import SHIFT_FACTOR_CUTOFF
+from nodal_rules.network.records import require_unique
+from nodal_rules.network.settlement_points import load_zone_weights
+from nodal_rules.rulebook import Rulebook
+from nodal_rules.services import Service
+
+_MOST_MW = 1e9
+
+
+@dataclass(frozen=True)
+class Market:
+    grid: Grid
+    participants: Sequence[Participant]
+    supplies: Sequence[Supply]
+    spread: Any
+    """The share of each participant's injection (columns) that is at each bus."""
+    net_gtbd: float
+    demand_curves: dict[Service, Pairs]
+    under_generation: Sequence[PenaltyStep]
+    over_generation: Sequence[PenaltyStep]
+    """Priced as a cost, and so above zero. With no steps, power balance is a hard limit."""
+    shadow_price_cap: Callable[[Limit], float]
+    """Infinite for a hard limit."""
+
+
+def market_of(case: ScedCase, rules: Rulebook, ahead: float = 0.0, cutoff: float | None = None) -> Market:
+    """`ahead` is the minutes to an interval of the projection."""
+    if not abs(case.gtbd) < _MOST_MW:
+        raise Rejected(f"gtbd: {case.gtbd:g} MW is beyond what can be solved to a hundredth of a MW")
+    require_unique("resources", (resource.name for resource in case.resources))
+    nodes = (resource.bus or resource.name for resource in case.resources)
+    grid = Grid(case, rules[SHIFT_FACTOR_CUTOFF] if cutoff is None else cutoff, nodes)
+    curves = curves_bought(case, rules)
+    floors, offers, forecast = (
+        proxy_floors(case, curves, rules),
+        _offers_by_resource(case),
+        _on_forecast(case),
+    )
+    zones, participants, supplies, places = load_zone_weights(case), [], [], []
+    for resource in case.resources:
+        try:
+            unit = participant(resource, case, rules.rtc and resource.name in forecast, ahead, rules)
+            supplies.append(supply(unit, offers[resource.name], floors, case, rules))
+            places.append(_place(unit, grid, zones, rules))
+        except Rejected as error:
+            raise Rejected(f"resources: {resource.name}: {error}") from None
+        participants.append(unit)
+    entries = [(grid.buses[bus], n, share) for n, place in enumerate(places) for bus, share in place.items()]
+    buses, columns, shares = zip(*entries, strict=True)
+
+    def shadow_price_cap(limit: Limit) -> float:
+        try:
+            kind: ConstraintKind = "contingency" if limit.contingency else "base_case"
+            return limit.element.shadow_price_cap or generic_cap(kind, limit.element.kv, rules)
+        except Rejected as error:
+            field = "constraints" if limit in grid.given else "branches"
+            raise Rejected(f"{field}: {limit.name}: {error}") from None
+
+    return Market(
+        grid,
+        participants,
+        supplies,
+        sparse.csr_array((shares, (buses, columns)), shape=(len(grid.buses), len(participants))),
+        case.gtbd - sum(unit.available_load for unit in participants),  # 6.5.7.3(3)
+        curves,
+        under_generation_penalty(rules, case.penalty_curve),
+        (PenaltyStep(float("inf"), -over_generation_penalty(rules)),),
+        shadow_price_cap,
+    )
+
+
+def _offers_by_resource(case: ScedCase) -> dict[str, list[AncillaryOffer]]:
+    offers = defaultdict(list)
+    for offer in case.ancillary_offers:
+        offers[offer.resource].append(offer)
+    if unknown := sorted(offers.keys() - {resource.name for resource in case.resources}):
+        raise Rejected(f"ancillary_offers: {unknown[0]} is not among the Resources")
+    return offers
+
+
+def _on_forecast(case: ScedCase) -> set[str]:
+    """6.5.7.2(2): the IRRs that can provide an Ancillary Service, and the other IRRs of their groups."""
+
+    def able(irr: Resource) -> bool:
+        return any(irr.capabilities.get(service) for service in irr.qualified_services)
+
+    irrs = [resource for resource in case.resources if resource.kind == "irr"]
+    groups = {irr.irr_group for irr in irrs if irr.irr_group and able(irr)}
+    return {irr.name for irr in irrs if able(irr) or irr.irr_group in groups}
+
+
+def _place(
+    unit: Participant, grid: Grid, zones: dict[str, dict[str, float]], rules: Rulebook
+) -> dict[str, float]:
+    """6.5.7.3(14)(b)(iii): a CLR's bid is spread over its Load Zone. Under NPRR1188, only an ALR's is."""
+    kind, bus = unit.resource.kind, unit.resource.bus or unit.resource.name
+    if bus not in grid.buses:
+        raise Rejected(f"bus: {bus} is not among the buses")
+    if unit.sign < 0 and (kind == "alr" or (kind == "clr" and not rules.has("NPRR1188"))):
+        if grid.network.buses and (zone := grid.network.buses[grid.buses[bus]].load_zone):
+            return zones[zone]
+        if grid.given or grid.network.branches:
+            raise Rejected(f"bus: its bid is spread over a Load Zone, and the buses give {bus} none")
+    return {bus: 1.0}

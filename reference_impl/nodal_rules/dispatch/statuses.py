@@ -1,0 +1,40 @@
+"""The Resource Statuses of 3.9.1, by what they mean to SCED."""
+
+from typing import Literal
+
+from nodal_rules.services import SERVICES, Service
+
+Status = Literal[
+    "ON", "ONRUC", "ONOS", "ONOPTOUT", "ONEMR", "OFFQS", "STARTUP", "SHUTDOWN",
+    "ONREG", "ONOSREG", "ONDSR", "ONDSRREG", "ONFFRRRS", "FRRSUP",
+    "ONTEST", "ONHOLD", "ONSC", "ONRR", "ONECRS",
+    "OFF", "OFFNS", "OUT", "EMR", "EMRSWGR",
+    "ONL", "ONCLR", "ONRGL", "OUTL",
+]  # fmt: skip
+
+# On-Line, but at its telemetered output whatever the price.
+HELD = frozenset({"ONTEST", "ONHOLD", "ONSC", "ONRR", "ONECRS"})
+OFF_LINE = frozenset({"OFF", "OFFNS", "OUT", "EMR", "EMRSWGR", "OUTL"})
+_LOADS_ONLY = frozenset({"ONL", "ONCLR", "ONRGL", "OUTL"})
+_OF_LOADS = _LOADS_ONLY | {"ON", "ONTEST", "ONHOLD"}
+_OF_ESRS = frozenset({"ON", "ONOS", "ONTEST", "ONEMR", "ONHOLD", "OUT", "EMR", "EMRSWGR"})
+
+_SOME_SERVICES: dict[Status, tuple[Service, ...]] = {
+    "OFF": ("non_spin",),
+    "OFFQS": ("ecrs", "non_spin"),
+    "ONSC": ("rrs", "ecrs"),
+    "STARTUP": (),
+    "SHUTDOWN": (),
+}
+
+
+def eligible_services(status: Status) -> tuple[Service, ...]:
+    """The services that SCED may award to a qualified Resource in this status."""
+    return _SOME_SERVICES.get(status, () if status in HELD or status in OFF_LINE else SERVICES)
+
+
+def fits(status: Status, load: bool, esr: bool) -> bool:
+    """Whether a Load Resource, an ESR or else a Generation Resource can have this status."""
+    if load:
+        return status in _OF_LOADS
+    return status in _OF_ESRS if esr else status not in _LOADS_ONLY

@@ -1,0 +1,117 @@
+"""6.5.7.3(14), before RTC (10): the two steps of SCED, and what is published from them."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from nodal_rules.curves import Pairs
+from nodal_rules.dispatch.clearing import Clearing, clear
+from nodal_rules.dispatch.formulation import Formulation
+from nodal_rules.dispatch.market import Market
+from nodal_rules.dispatch.result import ConstraintResult, ScedResult
+from nodal_rules.dispatch.voll_cap import Prices, capped
+from nodal_rules.network.settlement_points import Weights, hub_weights, load_zone_weights
+from nodal_rules.optimisation.program import Vector
+from nodal_rules.rulebook import Rulebook
+from nodal_rules.services import Service
+from nodal_rules.working import note
+
+# Enough to drop the solver's noise, and far finer than any tolerance.
+_DIGITS = 6
+
+
+def two_step(market: Market, rules: Rulebook) -> ScedResult:
+    model, paragraph = Formulation(market), "6.5.7.3(14)" if rules.rtc else "6.5.7.3(10)"
+    note("6.5.7.3(3)", "GTBD less the consumption of available CLRs", market.net_gtbd, "MW")
+    first = clear(model, [unit.curve for unit in market.participants], market.grid.given, step_1=True)
+    note(
+        f"{paragraph}(a)", "System Lambda of Step 1", _tidy(first.solution.duals[model.balance_row]), "$/MWh"
+    )
+    found = [limit for limit in first.step.limits if limit not in market.grid.given]
+    second = clear(model, mitigated_curves(market, first.lmp), [*market.grid.given, *found])
+    note(
+        f"{paragraph}(b)", "System Lambda of Step 2", _tidy(second.solution.duals[model.balance_row]), "$/MWh"
+    )
+    return published(second, first.lmp, rules)
+
+
+def mitigated_curves(market: Market, reference_lmp: Vector) -> list[Pairs]:
+    """(b)(i) to (iii): each offer within its floor and cap. Bids are not mitigated."""
+    at_nodes = (reference_lmp @ market.spread).tolist()
+    return [
+        unit.mitigation.applied(unit.curve, price) if unit.mitigation and unit.curve else unit.curve
+        for unit, price in zip(market.participants, at_nodes, strict=True)
+    ]
+
+
+def averaged(lmp: Mapping[str, float], points: dict[str, Weights]) -> dict[str, float]:
+    """The LMP of each Hub or Load Zone."""
+    return {
+        name: _tidy(sum(lmp[bus] * share for bus, share in shares.items())) for name, shares in points.items()
+    }
+
+
+def published(clearing: Clearing, reference_lmp: Vector, rules: Rulebook | None) -> ScedResult:
+    """With no `rules`, no price is capped."""
+    model, (x, duals) = clearing.model, clearing.solution
+    market, grid = model.market, model.market.grid
+
+    def by_bus(prices: Vector) -> dict[str, float]:
+        return dict(zip(grid.buses, map(_tidy, prices.tolist()), strict=True))
+
+    mcpc = {service: _tidy(duals[row]) for service, row in model.service_rows.items()}
+    initial = Prices(_tidy(duals[model.balance_row]), by_bus(clearing.lmp), mcpc)
+    prices = initial if rules is None else capped(initial, rules)
+    lowered = prices != initial
+    lmp = by_bus(np.array(list(prices.lmp.values()))) if lowered else prices.lmp
+    units = zip(market.participants, clearing.injections.tolist(), strict=True)
+    return ScedResult(
+        system_lambda=prices.system_lambda,
+        net_gtbd=_tidy(market.net_gtbd),
+        under_generation=_tidy(x[model.under].sum()),
+        over_generation=_tidy(x[model.over].sum()),
+        base_points={unit.resource.name: _tidy(unit.sign * mw + unit.held_load) for unit, mw in units},
+        constraints=_constraints(clearing),
+        lmp=lmp,
+        reference_lmp=by_bus(reference_lmp),
+        hub_lmp=averaged(lmp, hub_weights(grid.network)) or None,
+        load_zone_lmp=averaged(lmp, load_zone_weights(grid.network)) or None,
+        awards=_awards(clearing) or None,
+        mcpc=prices.mcpc or None,
+        uncapped_system_lambda=initial.system_lambda if lowered else None,
+        uncapped_lmp=initial.lmp if lowered else None,
+        uncapped_mcpc=initial.mcpc if lowered and mcpc else None,
+    )
+
+
+def _constraints(clearing: Clearing) -> tuple[ConstraintResult, ...]:
+    step, (x, duals), injections = clearing.step, clearing.solution, clearing.bus_injections
+    rows = [
+        ConstraintResult(
+            name=limit.name,
+            flow=_tidy(limit.flow(injections)),
+            limit=limit.mw,
+            shadow_price=_tidy(abs(duals[row])),
+            violation=_tidy(x[columns].sum()),
+        )
+        for limit, row, columns in zip(step.limits, step.limit_rows, step.violations, strict=True)
+    ]
+    given = {limit.name for limit in clearing.model.market.grid.given}
+    return tuple(row for row in rows if row.name in given or row.shadow_price > 0)
+
+
+def _awards(clearing: Clearing) -> dict[str, dict[Service, float]]:
+    model, x = clearing.model, clearing.solution.x.tolist()
+    awards = {
+        unit.resource.name: {
+            service: _tidy(sum([x[column] for column in columns.get(service, ())]))
+            for service in unit.resource.qualified_services
+            if service in model.service_rows
+        }
+        for unit, columns in zip(model.market.participants, model.awards, strict=True)
+    }
+    return {name: services for name, services in awards.items() if services}
+
+
+def _tidy(value: float) -> float:
+    return round(float(value), _DIGITS) + 0.0

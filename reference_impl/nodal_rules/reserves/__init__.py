@@ -1,0 +1,1 @@
+"""The value of reserves: Ancillary Service Demand Curves, ORDC adders and the prices that carry them."""
