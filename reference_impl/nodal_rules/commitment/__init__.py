@@ -1,0 +1,1 @@
+"""The multi-hour commitment model that the DAM and RUC share, and its solution with HiGHS."""

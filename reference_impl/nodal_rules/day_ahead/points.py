@@ -1,0 +1,61 @@
+"""Settlement Points as shares of energized buses, and the prices of the buses that are dead."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from statistics import fmean
+
+from nodal_rules.commitment.system import N, Weights, without_branches
+from nodal_rules.day_ahead.records import MarketBus, Siting
+from nodal_rules.errors import Rejected
+from nodal_rules.network.records import Network, require_unique
+from nodal_rules.network.settlement_points import hub_weights, load_zone_weights
+
+
+def energized(network: N, buses: Sequence[MarketBus]) -> N:
+    require_unique("buses", (bus.name for bus in buses))
+    dead = {bus.name for bus in buses if not bus.energized}
+    if not dead:
+        return network
+    if len(dead) == len(buses):
+        raise Rejected("buses: none is energized")
+    lost = frozenset(b.name for b in network.branches if b.from_bus in dead or b.to_bus in dead)
+    constraints = (
+        row.model_copy(
+            update={"shift_factors": {b: f for b, f in row.shift_factors.items() if b not in dead}}
+        )
+        for row in network.constraints
+    )
+    live = {"buses": tuple(bus for bus in buses if bus.energized), "constraints": tuple(constraints)}
+    return without_branches(network, lost).model_copy(update=live)
+
+
+def aggregates(network: Network) -> dict[str, Weights]:
+    """4.5.1(5), (6): a Load Zone is spread by its buses' Load, and a Hub by its definition."""
+    zones, hubs = load_zone_weights(network), hub_weights(network)
+    require_unique("buses, Hubs and Load Zones", [*(bus.name for bus in network.buses), *zones, *hubs])
+    return {**zones, **hubs}
+
+
+def assigned_lmps(
+    buses: Mapping[str, Siting], lmps: Mapping[str, float], system_lambda: float
+) -> Iterator[tuple[str, str, float]]:
+    """4.5.1(8): each de-energized bus, with the paragraph that prices it and its LMP."""
+    for name, bus in buses.items():
+        if bus.energized:
+            continue
+        if bus.priced_as is not None and bus.priced_as not in buses:
+            raise Rejected(f"buses: {name} is priced as {bus.priced_as}, which is not among them")
+        station = [
+            n for n, other in buses.items() if other.energized and bus.station == other.station is not None
+        ]
+        if station and any(buses[n].kv is None for n in (name, *station)):
+            raise Rejected(
+                f"buses: those of station {bus.station} need their kv, since {name} is de-energized"
+            )
+        if bus.priced_as is not None and buses[bus.priced_as].energized:
+            yield name, "4.5.1(8)(a)", lmps[bus.priced_as]
+        elif same_voltage := [n for n in station if buses[n].kv == bus.kv]:
+            yield name, "4.5.1(8)(b)(i)", fmean(lmps[n] for n in same_voltage)
+        elif station:
+            yield name, "4.5.1(8)(b)(ii)", fmean(lmps[n] for n in station)
+        else:
+            yield name, "4.5.1(8)(b)(iii)", system_lambda

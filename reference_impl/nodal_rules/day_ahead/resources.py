@@ -1,0 +1,95 @@
+"""4.5.1(4)(c)(ii) and (iii): a Resource's offers as columns, inside its limits."""
+
+from collections.abc import Sequence
+
+from nodal_rules.commitment.needs import area
+from nodal_rules.commitment.output import Awards, upward
+from nodal_rules.commitment.program import Program, Terms, total
+from nodal_rules.commitment.records import limits_of
+from nodal_rules.commitment.units import Offered, Unit, startup_costs
+from nodal_rules.curves import between
+from nodal_rules.day_ahead.records import MarketResource, ResourceOffer
+from nodal_rules.errors import Rejected
+from nodal_rules.offers.checks import check_curve
+from nodal_rules.rulebook import Rulebook
+
+_FIELD = "resource_offers"
+
+
+def offered(
+    resource: MarketResource, offer: ResourceOffer | None, online: bool, optional: bool, rules: Rulebook
+) -> Offered:
+    """One hour. `online`: it offers an On-Line service. `optional`: a bare curve does not commit it."""
+    if offer is None:
+        lsl, hsl = limits_of(resource, "resources", None, None)
+        if not online:
+            return Offered(lsl=lsl, hsl=hsl)
+        return Offered("self-committed", lsl, hsl)
+    lsl, hsl = limits_of(resource, _FIELD, offer.lsl, offer.hsl)
+    check_curve(offer.curve, f"{_FIELD}: the curve of {resource.name}", falling=resource.kind == "clr")
+    first, last = offer.curve[0].mw, offer.curve[-1].mw
+    parts = (offer.startup_offer, offer.minimum_energy_offer)
+    colder = (offer.intermediate_startup_offer, offer.cold_startup_offer)
+    if resource.kind == "generation":
+        if any(part is not None for part in (*parts, *colder)) and None in parts:
+            raise Rejected(f"{_FIELD}: {resource.name} needs both a startup_offer and a minimum_energy_offer")
+        if None in parts and not (optional or offer.must_run):
+            # 4.4.9.1(3): self-committed, and bound by its HSL alone.
+            return Offered("self-committed", lsl, hsl, between(offer.curve, 0.0, max(min(last, hsl), 0.0)))
+        curve = between(offer.curve, lsl, max(min(last, hsl), lsl))
+        running = lsl * (curve[0].price if offer.minimum_energy_offer is None else offer.minimum_energy_offer)
+        return Offered(
+            "offered", lsl, hsl, curve, running, startup_costs(resource, offer, _FIELD), offer.must_run
+        )
+    if any(part is not None for part in (*parts, *colder)):
+        raise Rejected(
+            f"{_FIELD}: only a generator has a Three-Part Supply Offer, and {resource.name} is none"
+        )
+    if resource.kind == "esr" and rules.rtc:
+        low, high = max(min(first, 0.0), lsl), min(max(last, 0.0), hsl)
+        bought = area(between(offer.curve, low, 0.0))
+        return Offered("self-committed", lsl, hsl, between(offer.curve, low, high), -bought)
+    if resource.kind == "clr" and rules.has("NPRR1188"):
+        if last < lsl:
+            raise Rejected(f"{_FIELD}: the bid of {resource.name} ends below its LPC")
+        most = min(last, hsl)
+        mirrored = [(-mw, price) for mw, price in reversed(between(offer.curve, lsl, most))]
+        return Offered("self-committed", -hsl, -lsl, mirrored, -area(between(offer.curve, 0.0, most)))
+    needs = {"esr": "RTC+B", "clr": "NPRR1188", "load": "a Controllable Load Resource"}[resource.kind]
+    raise Rejected(f"{_FIELD}: an energy curve for {resource.name} needs {needs}")
+
+
+def beside_energy(resource: MarketResource, hour: Offered, has_curve: bool, awards: Awards) -> Awards:
+    """The services that compete with its energy award. Its other limits are those of `limit_services`."""
+    if resource.kind in ("load", "clr") and not has_curve:
+        return {}
+    if resource.kind == "generation" and hour.state == "self-committed":
+        return {service: terms for service, terms in awards.items() if service != "reg_down"}
+    return awards
+
+
+def one_configuration_off_line(program: Program, label: str, awards: Sequence[tuple[Terms, float]]) -> None:
+    """(iii)(A): a train's configurations share its capacity. `awards` are their Off-Line MW and HSLs."""
+    if len(awards) > 1:
+        chosen = [program.column(1.0, integer=True) for _ in awards]
+        program.row(label, total(chosen), upper=1.0)
+        for column, (mw, hsl) in zip(chosen, awards, strict=True):
+            program.row(label, [*mw, (column, -hsl)], upper=0.0)
+
+
+def limit_services(
+    program: Program, unit: Unit, at: int, online: Awards, offline: Terms, train: Sequence[Unit]
+) -> None:
+    """(iii)(A): Off-Line Non-Spin excludes running. (iii)(B): the limits of the COP and of 3.18."""
+    resource, hour = unit.resource, unit.offered[at]
+    assert isinstance(resource, MarketResource)
+    # Where the DAM commits it, the room that its services take beside its energy already says as much.
+    if hour.state != "offered" and (every := [*upward(online), *online.get("reg_down", ())]):
+        room = [*every, (unit.on[at], hour.lsl - hour.hsl)]
+        program.row(unit.label(at, "Ancillary Services between LSL and HSL"), room, upper=0.0)
+    if offline:
+        running = total((other.on[at] for other in train), hour.hsl)
+        program.row(unit.label(at, "Off-Line Non-Spin"), [*offline, *running], upper=hour.hsl)
+    for service, mw in resource.service_limits.items():
+        if terms := [*online.get(service, ()), *(offline if service == "non_spin" else ())]:
+            program.row(unit.label(at, f"its limit on {service}"), terms, upper=mw)

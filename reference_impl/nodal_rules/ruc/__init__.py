@@ -1,0 +1,1 @@
+"""Reliability Unit Commitment (5.5.2): its offers, its optimisation, and what follows an instruction."""

@@ -1,0 +1,210 @@
+"""5.5.2(1): RUC's program. Its last resorts are columns that stay shut until `recommending` opens them."""
+
+from dataclasses import replace
+
+from nodal_rules.commitment.needs import curves_of, require
+from nodal_rules.commitment.output import dispatch, upward
+from nodal_rules.commitment.program import Terms, times, total
+from nodal_rules.commitment.records import clock_hours
+from nodal_rules.commitment.system import Penalties, System
+from nodal_rules.commitment.trains import link_configurations, trains_of
+from nodal_rules.commitment.units import Offered, Unit, commit
+from nodal_rules.errors import Rejected
+from nodal_rules.offers.ancillary_operations import proxy_price_floor
+from nodal_rules.reserves.demand_curves import ruc_demand_curves
+from nodal_rules.ruc import statuses, storage
+from nodal_rules.ruc.costs import check_constants, service_curves
+from nodal_rules.ruc.demand import study_period, withdrawals
+from nodal_rules.ruc.parameters import DURATION
+from nodal_rules.ruc.records import CopEntry, ResourceHours, RucCase, RucResource
+from nodal_rules.rulebook import Rulebook
+from nodal_rules.services import Service
+from nodal_rules.working import rests_on
+
+Key = tuple[str, int]
+
+
+class Engine:
+    """The program, and the expression for each quantity that a result reports."""
+
+    def __init__(self, case: RucCase, rules: Rulebook) -> None:
+        self.case, self.rules, self.hours = case, rules, study_period(case)
+        self.clock = clock_hours(case.operating_day, self.hours[-1])
+        check_constants(case, rules)
+        self.cop = statuses.hourly_cop(case, self.hours, rules)
+        buses = [*(resource.bus for resource in case.resources), *(tie.bus for tie in case.dc_ties)]
+        penalties = Penalties(case.balance_penalty, case.balance_penalty, lambda _: case.transmission_penalty)
+        self.system = System(case, self.hours, filter(None, buses), penalties)
+        self.demand = dict.fromkeys(self.hours, 0.0)
+        for hour, bus, mw in withdrawals(case, rules):
+            self.demand[hour] += mw
+            self.system.withdraw(hour, {bus: 1.0} if bus else {}, mw)
+        self.units: dict[str, Unit] = {}
+        self.outputs: dict[Key, Terms] = {}
+        self.services: dict[Key, dict[Service, Terms]] = {}
+        self.hbsoc: dict[Key, float] = {}
+        self.decommitments: dict[Key, int] = {}
+        self.releases: dict[int, float] = {}
+        """Columns of Ancillary Service capacity taken back, each with the most there is."""
+        self._offline: list[tuple[Unit, int, int]] = []
+        self._standing_by: dict[tuple[str, int], int] = {}
+        """Whether a configuration is the one from which its Off-Line train gives Non-Spin."""
+        self._add_demand_curves()
+        for resource in case.resources:
+            self._add_resource(resource)
+        self._add_plans()
+        for (service, hour), curve in self._curves.items():
+            procured = [term for name in self.units for term in self.services[name, hour].get(service, ())]
+            require(self.system.program, f"hour {hour}: the need for {service}", procured, curve)
+
+    def _add_demand_curves(self) -> None:
+        case, rules = self.case, self.rules
+        if not rules.rtc and (case.plan or case.service_offers):
+            raise Rejected("plan, service_offers: RUC procures Ancillary Services only under RTC+B")
+        curves = curves_of(case.plan, lambda plan: ruc_demand_curves(plan, rules))
+        self._curves = {key: curve for key, curve in curves.items() if key[1] in self.hours}
+        self._floors = {hour: dict(case.proxy_floors) for hour in self.hours}
+        for row in case.plan if rules.has("NPRR1269") else ():
+            for hour in row.span:
+                if hour in self.hours and row.service not in case.proxy_floors:
+                    curve = curves[row.service, hour]
+                    self._floors[hour][row.service] = proxy_price_floor(row.service, row.mw, curve, rules)
+
+    def _offered(self, resource: RucResource, hour: int) -> Offered:
+        entry, case = self.cop[resource.name, hour], self.case
+        made = statuses.offered(resource, entry, case, self.rules)
+        if made.state != "offered":
+            return made
+        if not statuses.in_time(resource, hour - self.hours[0], case):
+            return replace(made, state="unavailable")
+        return replace(made, must_run=_covers(case.look_ahead, resource.name, hour))
+
+    def _add_resource(self, resource: RucResource) -> None:
+        program, name = self.system.program, resource.name
+        day = [self._offered(resource, hour) for hour in self.hours]
+        unit = self.units[name] = commit(program, resource, self.hours, day, resource.kind == "generation")
+        beside = []
+        for at, hour in enumerate(self.hours):
+            entry = self.cop[name, hour]
+            awards = (
+                self._awards(unit, at, entry) if self.rules.rtc else self._responsibilities(unit, at, entry)
+            )
+            self.services[name, hour] = awards
+            beside.append(
+                {} if entry.status in ("OFFNS", "ONL") else self._online_part(unit, at, entry, awards)
+            )
+            if entry.status == "ONL":
+                room = [*upward(awards), *awards.get("reg_down", ())]
+                program.row(
+                    unit.label(at, "services between its limits"), room, upper=day[at].hsl - day[at].lsl
+                )
+        for hour, mw in zip(self.hours, dispatch(program, unit, beside), strict=True):
+            self.outputs[name, hour] = mw
+            self.system.inject(hour, {resource.bus: 1.0} if resource.bus else {}, mw)
+        if resource.kind == "esr":
+            self._add_charge(resource)
+
+    def _awards(self, unit: Unit, at: int, entry: CopEntry) -> dict[Service, Terms]:
+        """5.5.2(5) to (7), (17): what it may be awarded, and at what cost."""
+        resource, hour, program = unit.resource, unit.offered[at], self.system.program
+        eligible = statuses.capabilities(entry)
+        most = {service: mw for service, mw in eligible.items() if (service, unit.hours[at]) in self._curves}
+        if not most:
+            return {}
+        steps = [step for step in self.case.service_offers if step.resource == resource.name]
+        width, floors = hour.hsl - min(hour.lsl, 0.0), self._floors[unit.hours[at]]
+        curves = service_curves(resource.kind, most, steps, width, floors, self.case, self.rules)
+        awards = {service: total(program.segments(curve)) for service, curve in curves.items()}
+        for service, terms in awards.items():
+            program.row(unit.label(at, f"its capability of {service}"), terms, upper=most[service])
+        return awards
+
+    def _online_part(
+        self, unit: Unit, at: int, entry: CopEntry, awards: dict[Service, Terms]
+    ) -> dict[Service, Terms]:
+        """5.5.2(6): an OFF unit gives Non-Spin without running. Once committed, all it gives takes room."""
+        if entry.status != "OFF" or "non_spin" not in awards:
+            return awards
+        program = self.system.program
+        offline = program.column()
+        self._offline.append((unit, at, offline))
+        if unit.resource.train:
+            chosen = self._standing_by[unit.resource.name, at] = program.column(1.0, integer=True)
+            program.row("", [(offline, 1.0), (chosen, -unit.offered[at].hsl)], upper=0.0)
+        online = [*awards["non_spin"], (offline, -1.0)]
+        program.row(unit.label(at, "Off-Line Non-Spin"), online, lower=0.0)
+        return {**awards, "non_spin": online}
+
+    def _responsibilities(self, unit: Unit, at: int, entry: CopEntry) -> dict[Service, Terms]:
+        """5.5.2(10) before RTC+B: capacity that carries a service is not RUC's to use."""
+        program, held = self.system.program, {}
+        for service, mw in entry.responsibilities.items():
+            released = program.column(0.0)
+            held[service] = [(program.column(mw, lower=mw), 1.0), (released, -1.0)]
+            if entry.status != "ONL":
+                self.releases[released] = mw
+            if entry.status == "OFFNS":
+                program.row(
+                    unit.label(at, "reserved for Non-Spin"), [(released, 1.0), (unit.on[at], -mw)], 0.0, 0.0
+                )
+        return held
+
+    def _add_charge(self, esr: RucResource) -> None:
+        case, rules, program = self.case, self.rules, self.system.program
+        entries = {hour: self.cop.get((esr.name, hour)) for hour in range(self.hours[0], self.hours[-1] + 2)}
+        online = {hour: entry for hour, entry in entries.items() if entry and entry.status in statuses.ONLINE}
+        charge = storage.planned_charge(esr, online, rules)
+        for row in case.forecast:
+            if (hour := row.hour) not in charge:
+                continue
+            rests_on("ruc-state-of-charge")
+            key, label = (esr.name, hour), f"{esr.name}, hour {hour}"
+            awards, self.hbsoc[key] = self.services[key], charge[hour].hbsoc
+            lasting = storage.durations(esr, awards, rules) if rules.rtc else case.soc_durations
+            field, given = (
+                ("deployment_factors", row.deployment_factors) if rules.rtc else ("soc_durations", lasting)
+            )
+            if missing := [service for service in awards if service not in given]:
+                raise Rejected(f"{field}: {esr.name} needs one for {missing[0]} in hour {hour}")
+            energy = times(self.outputs[key], rules[DURATION] / 60 if rules.rtc else 1.0)
+            storage.keep_charge(
+                program, label, charge[hour], energy, awards, lasting, online[hour].responsibilities
+            )
+            if rules.rtc and hour + 1 in charge:
+                deployed = {service: given[service] * lasting[service] for service in awards}
+                drop = charge[hour].hbsoc - charge[hour + 1].hbsoc
+                storage.follow_plan(program, label, drop, energy, awards, deployed, case.soc_penalty)
+
+    def _add_plans(self) -> None:
+        """What a COP has On-Line stays so, though a train may move to a configuration with a higher HSL."""
+        program, trains = self.system.program, trains_of(self.units.values())
+        for name, train in trains.items():
+            link_configurations(program, name, train)
+
+        def train_of(unit: Unit) -> list[Unit]:
+            return trains[unit.resource.train] if unit.resource.train else [unit]
+
+        for unit, at, offline in self._offline:
+            busy = [other.on[at] for other in train_of(unit)]
+            busy += [
+                self._standing_by[key]
+                for other in train_of(unit)
+                if other is not unit and (key := (other.resource.name, at)) in self._standing_by
+            ]
+            hsl = unit.offered[at].hsl
+            program.row(unit.label(at, "Off-Line Non-Spin"), [(offline, 1.0), *total(busy, hsl)], upper=hsl)
+        for name, unit in self.units.items():
+            for at, hour in enumerate(unit.offered if unit.resource.kind == "generation" else ()):
+                if hour.state != "self-committed":
+                    continue
+                others = [other for other in train_of(unit) if other is not unit]
+                larger = [other for other in others if other.offered[at].hsl > hour.hsl]
+                off = program.column(0.0)
+                if self.cop[name, self.hours[at]].status != "OFFQS":
+                    self.decommitments[name, self.hours[at]] = off
+                kept = total([unit.on[at], off, *(other.on[at] for other in larger)])
+                program.row(unit.label(at, "On-Line in its COP"), kept, 1.0, 1.0)
+
+
+def _covers(rows: tuple[ResourceHours, ...], name: str, hour: int) -> bool:
+    return any(row.resource == name and hour in row.span for row in rows)

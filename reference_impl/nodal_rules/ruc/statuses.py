@@ -1,0 +1,98 @@
+"""What each COP status makes available to RUC."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from nodal_rules.commitment.records import by_hour, limits_of
+from nodal_rules.commitment.units import Offered, startup_costs
+from nodal_rules.errors import Rejected
+from nodal_rules.network.records import require_unique
+from nodal_rules.ruc.costs import commitment_cost, energy_price
+from nodal_rules.ruc.records import CopEntry, RucCase, RucResource, Status
+from nodal_rules.rulebook import Rulebook
+from nodal_rules.services import SERVICES, Service
+
+ONLINE: tuple[Status, ...] = ("ON", "ONOS", "ONREG", "ONRUC", "ONOPTOUT")
+CANDIDATE: tuple[Status, ...] = ("OFF", "OFFNS")
+_LOAD: tuple[Status, ...] = ("ONL", "OUTL")
+_STATUSES: Mapping[str, tuple[Status, ...]] = {
+    "generation": (*ONLINE, *CANDIDATE, "OFFQS", "EMR", "OUT"),
+    "esr": ("ON", "ONOS", "ONREG", "OUT"),
+    "load": _LOAD,
+    "clr": _LOAD,
+}
+# 5.5.2(5), (6), (7) under RTC+B. An OFF unit gives all but Non-Spin only once RUC has committed it.
+_ELIGIBLE: Mapping[Status, tuple[Service, ...]] = {
+    **dict.fromkeys((*ONLINE, "ONL", "OFF"), SERVICES),
+    "OFFQS": ("ecrs", "non_spin"),
+}
+
+
+def hourly_cop(case: RucCase, hours: range, rules: Rulebook) -> dict[tuple[str, int], CopEntry]:
+    """Each Resource's entry for each hour, with a Forced Outage in place of what the COP says."""
+    require_unique("resources", (resource.name for resource in case.resources))
+    resources = {resource.name: resource for resource in case.resources}
+    for field in ("cop", "forced_outages", "look_ahead", "service_offers"):
+        if unknown := [row.resource for row in getattr(case, field) if row.resource not in resources]:
+            raise Rejected(f"{field}: {unknown[0]} is not among the resources")
+    by_hour("cop", case.cop, "resource")
+    cop: dict[tuple[str, int], CopEntry] = {}
+    for entry in case.cop:
+        _check_entry(resources[entry.resource], entry, rules)
+        cop |= {(entry.resource, hour): entry for hour in entry.span}
+    for outage in case.forced_outages:
+        out = CopEntry(resource=outage.resource, first_hour=outage.first_hour, status="OUT")
+        cop |= {(outage.resource, hour): out for hour in outage.span}
+    if missing := [(name, hour) for name in resources for hour in hours if (name, hour) not in cop]:
+        raise Rejected(f"cop: {missing[0][0]} has no row for hour {missing[0][1]}")
+    return cop
+
+
+def _check_entry(resource: RucResource, entry: CopEntry, rules: Rulebook) -> None:
+    name, status = resource.name, entry.status
+    if status not in _STATUSES[resource.kind] or (rules.rtc and status in ("OFFNS", "ONREG")):
+        raise Rejected(f"cop: {name} cannot have the status {status} under these rules")
+    if entry.responsibilities if rules.rtc else entry.capabilities:
+        raise Rejected(f"cop: {name} has responsibilities before RTC+B, and capabilities under it")
+    lsl, hsl = limits_of(resource, "cop", entry.lsl, entry.hsl)
+    carried = sum(entry.responsibilities.values())
+    if carried > (hsl if status in ("OFFQS", "OFFNS") else hsl - lsl):
+        raise Rejected(f"cop: the responsibilities of {name} do not fit between its limits")
+    if carried and status in ("OFF", "EMR", "OUT", "OUTL"):
+        raise Rejected(f"cop: {name} is {status}, and cannot carry responsibilities")
+    if status == "OFFNS" and (not carried or entry.responsibilities.keys() != {"non_spin"}):
+        raise Rejected(f"cop: {name} is OFFNS, so its responsibilities are Non-Spin alone")
+
+
+def capabilities(entry: CopEntry) -> dict[Service, float]:
+    """The services that its status makes it eligible for, up to the COP's capability."""
+    return {name: mw for name, mw in entry.capabilities.items() if name in _ELIGIBLE.get(entry.status, ())}
+
+
+def offered(resource: RucResource, entry: CopEntry, case: RucCase, rules: Rulebook) -> Offered:
+    """Hours that the COP already has On-Line cost nothing up to LSL, since RUC does not choose them."""
+    lsl, hsl = limits_of(resource, "cop", entry.lsl, entry.hsl)
+    if entry.status == "ONL":
+        return Offered("self-committed", lsl, hsl)
+    if entry.status not in (*ONLINE, *CANDIDATE, "OFFQS"):
+        return Offered(lsl=lsl, hsl=hsl)
+    price = energy_price(resource.name, resource.kind, resource, case, rules)
+    if resource.kind == "esr":
+        return Offered("self-committed", lsl, hsl, ((lsl, 0.0), (0.0, 0.0), (0.0, price), (hsl, price)))
+    if entry.status == "OFFQS":
+        lsl = 0.0
+    hour = Offered("self-committed", lsl, hsl, ((lsl, price), (hsl, price)))
+    # RUC pays the difference when it moves a train out of a configuration that the COP has On-Line.
+    if entry.status in CANDIDATE or resource.train:
+        cost = commitment_cost(resource.name, resource, case, rules)
+        hour = replace(hour, startup=startup_costs(resource, cost.startup, "resources"))
+        if entry.status in CANDIDATE:
+            return replace(hour, state="offered", running_cost=lsl * cost.minimum_energy)
+    return hour
+
+
+def in_time(resource: RucResource, hours_ahead: int, case: RucCase) -> bool:
+    """Whether an instruction now has it at LSL by an hour that starts `hours_ahead` into the study."""
+    needs = resource.cold_start_time if resource.start_time is None else resource.start_time
+    assert needs is not None, "a candidate without a cold start time has been rejected"
+    return case.lead_time is None or resource.online_at_start or needs <= case.lead_time + hours_ahead
