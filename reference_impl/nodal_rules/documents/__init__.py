@@ -1,0 +1,1 @@
+"""Section 1: which document governs, and which information is protected."""

@@ -1,0 +1,71 @@
+"""The numbers of 1.1 and 1.3.1.1."""
+
+from nodal_rules.parameter import Parameter, Value
+
+LIST_REVIEW_YEARS = Parameter(
+    "obd_list_review_years",
+    "years",
+    "Longest time between reviews of the Other Binding Documents List",
+    ("1.1(3)",),
+    (Value(4),),
+)
+PREVAILING_THROUGH = Parameter(
+    "prevailing_sections_through",
+    "Section",
+    "Last of the first run of Sections that prevail",
+    ("1.1(6)",),
+    (Value(21),),
+)
+PREVAILING_AGAIN_FROM = Parameter(
+    "prevailing_sections_again_from",
+    "Section",
+    "First of the second run of Sections that prevail",
+    ("1.1(6)",),
+    (Value(24),),
+)
+PREVAILING_AGAIN_THROUGH = Parameter(
+    "prevailing_sections_again_through",
+    "Section",
+    "Last of the second run of Sections that prevail",
+    ("1.1(6)",),
+    (Value(27),),
+)
+
+
+def _period(name: str, what: str, amount: int, *items: str, unit: str = "days") -> Parameter[int]:
+    """Each item prints its own period, so that a revision can change one and leave the others."""
+    clauses = tuple(f"1.3.1.1(1){item}" for item in items)
+    return Parameter(f"protection_{name}", unit, f"How long {what} protected", clauses, (Value(amount),))
+
+
+BASE_POINTS = _period("base_points", "Base Points are", 60, "(a)")
+OFFERS = _period("offers", "offers are", 60, "(b)")
+PRICE_SPIKE_OFFERS = _period("price_spike_offers", "offers posted after a price spike are", 7, "(b)(iii)")
+HIGHEST_OFFER = _period("highest_offer", "the highest-priced offer is", 2, "(b)(iii)")
+OUTAGE_DETAILS = _period("outage_details", "the details of an unplanned Outage are", 3, "(c)(i)")
+RESOURCE_STATUS = _period("resource_status", "a Resource's status is", 60, "(c)(iii)")
+COPS = _period("cops", "Current Operating Plans are", 60, "(d)")
+TRADES = _period("trades", "trades are", 180, "(e)")
+ANCILLARY_SERVICES = _period("ancillary_services", "Ancillary Service Schedules or awards are", 60, "(f)")
+DISPATCH_INSTRUCTIONS = _period("dispatch_instructions", "Dispatch Instructions are", 180, "(g)")
+METERED_LOAD = _period("metered_load", "the metered Load of a QSE or LSE is", 180, "(h)(i)")
+STORAGE_LOAD = _period("storage_load", "Wholesale Storage Load is", 60, "(i)")
+STATEMENTS = _period("statements", "Settlement Statements and Invoices are", 180, "(j)")
+ESI_ID_COUNTS = _period("esi_id_counts", "an LSE's count of ESI IDs is", 365, "(k)")
+CRR_BIDS = _period("crr_bids", "CRR bids, after the CRR's year, are", 6, "(n)(ii)", unit="months")
+REC_BALANCES = _period(
+    "rec_balances", "REC balances, after their Settlement period, are", 3, "(o)", unit="years"
+)
+SOG_STATUS = _period(
+    "sog_status", "the status of a Settlement Only Generator is", 60, "(ee)[baseline]", "(dd)[NPRR1250]"
+)
+LIMIT_OVERRIDES = _period(
+    "limit_overrides", "the reasons for an HDL or LDL override are", 60, "(gg)[baseline]", "(ff)[NPRR1250]"
+)
+FFSS_DISCLOSURE = Parameter(
+    "ffss_disclosure_days",
+    "Business Days",
+    "Time after FFSS awards in which ERCOT may disclose the offers",
+    ("1.3.1.1(1)(kk)(i)", "1.3.1.1(1)(jj)(i)"),
+    (Value(10),),
+)

@@ -1,0 +1,1 @@
+"""Applications to register with ERCOT, on the forms of Section 23."""

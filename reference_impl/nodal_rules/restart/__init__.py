@@ -1,0 +1,1 @@
+"""Restarting the markets after a Market Suspension (25.3)."""
