@@ -1,0 +1,80 @@
+section: 14.12
+title: Public information on the REC Trading Program
+wordings:
+  - name: baseline
+    source: Nodal Protocols, April 2025
+    clauses:
+      - id: 14.12(1)
+        kind: executable
+        summary: ERCOT keeps a public directory of all participants, with set details for each.
+      - id: 14.12(1)(a)
+        kind: executable
+        summary: An entry gives the account holder's name.
+      - id: 14.12(1)(b)
+        kind: executable
+        summary: An entry names the Designated Representative.
+      - id: 14.12(1)(c)
+        kind: executable
+        summary: An entry gives a street address or a post office box.
+      - id: 14.12(1)(d)
+        kind: executable
+        summary: An entry gives city, state or province, and postal code.
+      - id: 14.12(1)(e)
+        kind: executable
+        summary: An entry outside the United States gives its country.
+      - id: 14.12(1)(f)
+        kind: executable
+        summary: An entry gives a telephone number.
+      - id: 14.12(1)(g)
+        kind: executable
+        summary: An entry gives a fax number. The item was gone by August 2026, on a day that is not known.
+        until: 2026-07-31
+      - id: 14.12(1)(h)
+        kind: executable
+        summary: An entry gives an email address.
+        until: 2026-07-31
+      - id: 14.12(1)(i)
+        kind: executable
+        summary: An entry gives a website.
+        until: 2026-07-31
+      - id: 14.12(2)
+        kind: executable
+        summary: A holder picks at least one of seven kinds of participation.
+      - id: 14.12(3)
+        kind: attested
+        summary: Holders tell ERCOT when their details change.
+        reason: No deadline is set, and only the holder knows of a change.
+      - id: 14.12(4)
+        kind: attested
+        summary: The directory shows, in bold capitals, that ERCOT vouches for no holder's credit or reputation.
+        reason: It concerns how a web page looks.
+      - id: 14.12(5)
+        kind: attested
+        summary: ERCOT links to the PUCT's pages on the program, and may post more.
+        reason: It is shown by looking at ERCOT's website, and nothing is computed.
+      - id: 14.12(6)
+        kind: executable
+        summary: Each month ERCOT posts total retail sales for the month before and for the year so far.
+      - id: 14.12(7)
+        kind: attested
+        summary: ERCOT posts each facility's number, name, place and type.
+        reason: It is shown by looking at ERCOT's website, and nothing is computed.
+  - name: August-2026
+    source: Nodal Protocols, Section 14 of August 2026
+    since: 2026-08-01
+    clauses:
+      - id: 14.12(1)(g)
+        kind: executable
+        summary: An entry gives an email address.
+      - id: 14.12(1)(h)
+        kind: executable
+        summary: An entry gives a website.
+interpretations:
+  - id: rec-sales-in-january
+    title: Which year does January's posting add up?
+    clauses: ["14.12(6)"]
+    readings:
+      - The year of the month reported, which is the whole of the last one.
+      - The new year, which has no sales yet.
+    taken: The year of the month reported.
+    why: Otherwise no posting would ever give a full year.

@@ -1,0 +1,212 @@
+section: 14.2
+title: Duties of ERCOT in the REC Trading Program
+wordings:
+  - name: baseline
+    source: Nodal Protocols, April 2025
+    clauses:
+      - id: 14.2(1)
+        kind: informative
+        summary: Introduces a list of ERCOT's duties, most of which later sections spell out.
+      - id: 14.2(1)(a)
+        kind: executable
+        summary: ERCOT registers renewable generators.
+      - id: 14.2.1(1)
+        kind: executable
+        summary: ERCOT may visit any facility. An IRR, and no other, is owed 48 hours' notice.
+  - name: pre-NPRR1218
+    source: NPRR1218 Board Report, with its changes rejected
+    unless: [NPRR1218]
+    clauses:
+      - id: 14.2(1)(b)
+        kind: executable
+        summary: ERCOT registers offset generators.
+      - id: 14.2(1)(c)
+        kind: executable
+        summary: ERCOT registers Retail Entities.
+      - id: 14.2(1)(d)
+        kind: executable
+        summary: ERCOT registers anyone else who wants to take part.
+      - id: 14.2(1)(e)
+        kind: executable
+        summary: ERCOT opens and keeps each participant's trading account.
+      - id: 14.2(1)(f)
+        kind: executable
+        summary: ERCOT works out each Retail Entity's yearly RPS requirement.
+      - id: 14.2(1)(g)
+        kind: executable
+        summary: Each quarter ERCOT awards the RECs and Compliance Premiums that production has earned.
+      - id: 14.2(1)(h)
+        kind: executable
+        summary: ERCOT checks that each Retail Entity retired enough RECs.
+      - id: 14.2(1)(i)
+        kind: executable
+        summary: ERCOT retires credits when their holder asks.
+      - id: 14.2(1)(j)
+        kind: executable
+        summary: ERCOT retires credits that expire.
+      - id: 14.2(1)(k)
+        kind: executable
+        summary: ERCOT publishes the state's total competitive sales each month.
+      - id: 14.2(1)(l)
+        kind: executable
+        summary: ERCOT publishes account holders with their email, address and telephone.
+      - id: 14.2(1)(m)
+        kind: attested
+        summary: ERCOT keeps a list of offset generators and of who was awarded their offsets.
+        reason: The list copies the PUCT's awards. Only ERCOT's files can show that it is kept up.
+      - id: 14.2(1)(n)
+        kind: executable
+        summary: ERCOT settles the program once a year.
+      - id: 14.2(1)(o)
+        kind: executable
+        summary: ERCOT files a yearly report with the PUCT.
+      - id: 14.2(1)(p)
+        kind: attested
+        summary: ERCOT watches whether facilities still run, and records those that retire.
+        reason: It is continuous oversight of plants, with no stated test or interval.
+      - id: 14.2(1)(q)
+        kind: executable
+        summary: ERCOT computes a new Capacity Conversion Factor every two years.
+      - id: 14.2(1)(r)
+        kind: attested
+        summary: ERCOT audits the production that certified facilities report.
+        reason: An audit is fieldwork, and the text gives it no method or threshold.
+      - id: 14.2(1)(s)
+        kind: attested
+        summary: ERCOT audits the production of offset generators each year.
+        reason: Only audit records can show that the fieldwork was done.
+      - id: 14.2(1)(t)
+        kind: attested
+        summary: ERCOT posts each facility's number, name, place, type and public certification data.
+        reason: It is shown by looking at ERCOT's website, and nothing is computed.
+      - id: 14.2(1)(u)
+        kind: executable
+        summary: ERCOT applies, and keeps confidential, the notices of Customers who opt out of the RPS.
+  - name: NPRR1218
+    source: Nodal Protocols, April 2025
+    requires: [NPRR1218]
+    clauses:
+      - id: 14.2(1)(b)
+        kind: executable
+        summary: ERCOT registers Retail Entities.
+      - id: 14.2(1)(c)
+        kind: executable
+        summary: ERCOT registers anyone else who wants to take part.
+      - id: 14.2(1)(d)
+        kind: executable
+        summary: ERCOT opens and keeps each participant's trading account.
+      - id: 14.2(1)(e)
+        kind: executable
+        summary: ERCOT works out each Retail Entity's yearly solar requirement.
+        unless: [NPRR1250]
+      - id: 14.2(1)(f)
+        kind: executable
+        summary: Each quarter ERCOT awards the RECs and Compliance Premiums that production has earned.
+        unless: [NPRR1250]
+      - id: 14.2(1)(g)
+        kind: executable
+        summary: ERCOT checks that each Retail Entity retired enough solar RECs.
+        unless: [NPRR1250]
+      - id: 14.2(1)(h)
+        kind: executable
+        summary: ERCOT retires credits when their holder asks.
+        unless: [NPRR1250]
+      - id: 14.2(1)(i)
+        kind: executable
+        summary: ERCOT retires credits that expire.
+        unless: [NPRR1250]
+      - id: 14.2(1)(j)
+        kind: executable
+        summary: ERCOT publishes the state's total competitive sales each month.
+        unless: [NPRR1250]
+      - id: 14.2(1)(k)
+        kind: executable
+        summary: ERCOT publishes account holders with their email, address and telephone.
+        unless: [NPRR1250]
+      - id: 14.2(1)(l)
+        kind: attested
+        summary: ERCOT keeps a list of offset generators and of who was awarded their offsets.
+        reason: The list copies the PUCT's awards. Only ERCOT's files can show that it is kept up.
+        unless: [NPRR1250]
+      - id: 14.2(1)(m)
+        kind: executable
+        summary: ERCOT settles the program once a year.
+        unless: [NPRR1250]
+      - id: 14.2(1)(n)
+        kind: executable
+        summary: ERCOT files a yearly report with the PUCT.
+        unless: [NPRR1250]
+      - id: 14.2(1)(o)
+        kind: attested
+        summary: ERCOT watches whether facilities still run, and records those that retire.
+        reason: It is continuous oversight of plants, with no stated test or interval.
+        unless: [NPRR1250]
+      - id: 14.2(1)(p)
+        kind: executable
+        summary: ERCOT computes a revised Capacity Conversion Factor.
+        unless: [NPRR1250]
+      - id: 14.2(1)(q)
+        kind: attested
+        summary: ERCOT audits the production that certified facilities report.
+        reason: An audit is fieldwork, and the text gives it no method or threshold.
+        unless: [NPRR1250]
+      - id: 14.2(1)(r)
+        kind: attested
+        summary: ERCOT audits the production of offset generators each year.
+        reason: Only audit records can show that the fieldwork was done.
+        unless: [NPRR1250]
+      - id: 14.2(1)(s)
+        kind: attested
+        summary: ERCOT posts each facility's number, name, place, type and public certification data.
+        reason: It is shown by looking at ERCOT's website, and nothing is computed.
+        unless: [NPRR1250]
+      - id: 14.2(1)(t)
+        kind: executable
+        summary: ERCOT applies, and keeps confidential, the notices of Customers who opt out of the solar standard.
+        unless: [NPRR1250]
+  - name: NPRR1250
+    source: Nodal Protocols, April 2025, grey box
+    requires: [NPRR1250]
+    clauses:
+      - id: 14.2(1)(e)
+        kind: executable
+        summary: Each quarter ERCOT awards the RECs that production has earned, and no Compliance Premiums.
+      - id: 14.2(1)(f)
+        kind: executable
+        summary: ERCOT retires credits when their holder asks.
+      - id: 14.2(1)(g)
+        kind: executable
+        summary: ERCOT retires credits that expire.
+      - id: 14.2(1)(h)
+        kind: executable
+        summary: ERCOT publishes the state's total competitive sales each month.
+      - id: 14.2(1)(i)
+        kind: executable
+        summary: ERCOT publishes account holders with their email, address and telephone.
+      - id: 14.2(1)(j)
+        kind: attested
+        summary: ERCOT keeps a list of offset generators and of who was awarded their offsets.
+        reason: The list copies the PUCT's awards. Only ERCOT's files can show that it is kept up.
+      - id: 14.2(1)(k)
+        kind: attested
+        summary: ERCOT settles the program once a year.
+        reason: With 14.9 reserved, the yearly process has no period, deadline or content left to check.
+      - id: 14.2(1)(l)
+        kind: executable
+        summary: ERCOT files a yearly report with the PUCT.
+      - id: 14.2(1)(m)
+        kind: attested
+        summary: ERCOT watches whether facilities still run, and records those that retire.
+        reason: It is continuous oversight of plants, with no stated test or interval.
+      - id: 14.2(1)(n)
+        kind: attested
+        summary: ERCOT audits the production that certified facilities report.
+        reason: An audit is fieldwork, and the text gives it no method or threshold.
+      - id: 14.2(1)(o)
+        kind: attested
+        summary: ERCOT audits the production of offset generators each year.
+        reason: Only audit records can show that the fieldwork was done.
+      - id: 14.2(1)(p)
+        kind: attested
+        summary: ERCOT posts each facility's number, name, place, type and public certification data.
+        reason: It is shown by looking at ERCOT's website, and nothing is computed.

@@ -1,0 +1,108 @@
+section: 14.5
+title: Reporting requirements of the REC Trading Program
+wordings:
+  - name: baseline
+    source: Nodal Protocols, April 2025
+    clauses:
+      - id: 14.5.1(1)
+        kind: executable
+        summary: A quarter's production is due by the 38th day after the quarter's last day.
+      - id: 14.5.1(1)(a)
+        kind: executable
+        summary: A generator that is interval metered for Settlement has two ways to report.
+      - id: 14.5.1(1)(a)(i)
+        kind: executable
+        summary: ERCOT can report for it, from Settlement data.
+      - id: 14.5.1(1)(a)(ii)
+        kind: executable
+        summary: It can report for itself, from meters that meet four conditions.
+      - id: 14.5.1(1)(a)(ii)(A)
+        kind: executable
+        summary: The generator installs, runs and maintains those meters.
+      - id: 14.5.1(1)(a)(ii)(B)
+        kind: executable
+        summary: They record certified generation alone.
+      - id: 14.5.1(1)(a)(ii)(C)
+        kind: executable
+        summary: They meet ANSI C12.
+      - id: 14.5.1(1)(a)(ii)(D)
+        kind: executable
+        summary: Their accuracy is verified every six years.
+      - id: 14.5.1(1)(b)
+        kind: executable
+        summary: An aggregator reports microgenerators without interval meters by the PUCT's method.
+      - id: 14.5.1(1)(c)
+        kind: executable
+        summary: >-
+          Any other generator reports Settlement quality data. One that is tied to no TDSP may use approved
+          performance measures.
+      - id: 14.5.1(1)(d)
+        kind: executable
+        summary: Landfill gas that goes straight into an MOU's gas system is reported as equivalent MWh.
+      - id: 14.5.1(2)
+        kind: attested
+        summary: ERCOT or the PUCT may ask for documents that back the reported quantities.
+        reason: The request is at their discretion, and has no deadline or set content.
+      - id: 14.5.1(3)
+        kind: executable
+        summary: A late report delays the award, but the credits keep the date of the quarter of generation.
+      - id: 14.5.2(1)(a)
+        kind: executable
+        summary: Load inside ERCOT is taken from Settlement data.
+        unless: [NPRR1250]
+      - id: 14.5.2(1)(b)
+        kind: executable
+        summary: Load outside ERCOT is reported by the Entity that serves it.
+        unless: [NPRR1250]
+      - id: 14.5.2(2)
+        kind: executable
+        summary: Each month ERCOT totals each Retail Entity's Texas Load, less what has opted out.
+        unless: [NPRR1250]
+  - name: pre-NPRR1218
+    source: NPRR1218 Board Report, with its changes rejected
+    unless: [NPRR1218]
+    clauses:
+      - id: 14.5.2(1)
+        kind: executable
+        summary: For the RPS, each month's Texas Load is due by the 38th day after the month's last day.
+      - id: 14.5.2(1)(b)(i)
+        kind: executable
+        summary: That report leaves out Customers who opted out of the RPS.
+      - id: 14.5.2(1)(b)(ii)
+        kind: executable
+        summary: >-
+          December's Load outside ERCOT is due by January 15, and errors wait for the next true-up under the
+          PUCT's rule.
+      - id: 14.5.2(3)
+        kind: executable
+        summary: Where Load goes unreported, ERCOT's estimate stands in for the RPS allocation.
+      - id: 14.5.3(1)
+        kind: executable
+        summary: Load is left out of the RPS only for a transmission-level Customer that has given notice.
+  - name: NPRR1218
+    source: Nodal Protocols, April 2025
+    requires: [NPRR1218]
+    clauses:
+      - id: 14.5.2(1)
+        kind: executable
+        summary: For the solar standard, each month's Texas Load is due by the 38th day after the month's last day.
+        unless: [NPRR1250]
+      - id: 14.5.2(1)(b)(i)
+        kind: executable
+        summary: That report leaves out Customers who opted out of the solar standard.
+        unless: [NPRR1250]
+      - id: 14.5.2(1)(b)(ii)
+        kind: executable
+        summary: >-
+          December's Load outside ERCOT is due by January 15, and errors wait for the next true-up under the
+          PUCT's rule.
+        unless: [NPRR1250]
+      - id: 14.5.2(3)
+        kind: executable
+        summary: Where Load goes unreported, ERCOT's estimate stands in for the solar allocation.
+        unless: [NPRR1250]
+      - id: 14.5.3(1)
+        kind: executable
+        summary: >-
+          Load is left out of the solar standard only for a transmission-level Customer that has given notice.
+        unless: [NPRR1250]

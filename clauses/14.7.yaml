@@ -1,0 +1,23 @@
+section: 14.7
+title: Transfer of RECs and Compliance Premiums
+wordings:
+  - name: baseline
+    source: Nodal Protocols, April 2025
+    clauses:
+      - id: 14.7(1)
+        kind: executable
+        summary: Credits move between accounts on request, with effect from the receiver's confirmation.
+      - id: 14.7(2)
+        kind: executable
+        summary: ERCOT gives the reason when a transfer cannot be made.
+      - id: 14.7(3)
+        kind: attested
+        summary: ERCOT emails the Designated Representatives once a transfer is complete.
+        reason: Only mail logs can show that the message was sent.
+      - id: 14.7(4)
+        kind: executable
+        summary: Credits belong to the holder of the account that they stand in.
+      - id: 14.7(5)
+        kind: attested
+        summary: ERCOT supports automatic quarterly transfers where it can.
+        reason: What is practicable is ERCOT's own judgement.

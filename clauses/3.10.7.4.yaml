@@ -1,0 +1,78 @@
+section: 3.10.7.4
+title: Remedial Action Schemes, Automatic Mitigation Plans, Extended Action Plans and Remedial Action Plans
+wordings:
+  - name: pre-NPRR1198
+    source: NPRR1198 Board Report, shown in force from the day of that report, and the Nodal Protocols of April 2025
+    since: 2024-06-18
+    unless: [NPRR1198]
+    clauses:
+      - id: 3.10.7.4(1)
+        kind: executable
+        summary: An approved RAS, AMP or RAP goes into the Network Operations Model if it can.
+      - id: 3.10.7.4(2)
+        kind: executable
+        unless: [NPRR857]
+        summary: >-
+          ERCOT reviews each proposed RAS, AMP or RAP with the TSPs and Resource Entities concerned, and posts it within
+          five Business Days.
+      - id: 3.10.7.4(3)
+        kind: executable
+        summary: >-
+          A modeled RAS, AMP or RAP counts in LMPs, and any other is recognized in another way. Notice comes two Business
+          Days ahead, except for a RAP made in Real-Time.
+  - name: NPRR857
+    source: Grey box of the Nodal Protocols, April 2025
+    requires: [NPRR857]
+    unless: [NPRR1198]
+    clauses:
+      - id: 3.10.7.4(2)
+        kind: executable
+        summary: >-
+          ERCOT reviews each proposed RAS, AMP or RAP with the TSPs, DCTOs and Resource Entities concerned, and posts it
+          within five Business Days.
+  - name: NPRR1198
+    source: NPRR1198 Board Report
+    requires: [NPRR1198]
+    clauses:
+      - id: 3.10.7.4(1)
+        kind: executable
+        summary: An approved RAS, AMP, EAP or RAP goes into the Network Operations Model if it can.
+      - id: 3.10.7.4(2)
+        kind: executable
+        unless: [NPRR857]
+        summary: >-
+          ERCOT reviews each proposed RAS, AMP, EAP or RAP with the TSPs and Resource Entities concerned, and posts it
+          within five Business Days.
+      - id: 3.10.7.4(3)
+        kind: executable
+        summary: >-
+          A modeled RAS, AMP, EAP or RAP counts in LMPs, and any other but an EAP is recognized in another way. Notice
+          comes two Business Days ahead, except for a RAP made in Real-Time.
+  - name: NPRR857+NPRR1198
+    source: NPRR1198 Board Report, grey box
+    requires: [NPRR857, NPRR1198]
+    clauses:
+      - id: 3.10.7.4(2)
+        kind: executable
+        summary: >-
+          ERCOT reviews each proposed RAS, AMP, EAP or RAP with the TSPs, DCTOs and Resource Entities concerned, and posts
+          it within five Business Days.
+interpretations:
+  - id: counting-from-a-day-off
+    title: How are Business Days counted from a day that is not one?
+    clauses: ["3.10.7.4(2)", "3.10.7.4(3)", "6.5.1.1(4)(d)(iii)(A)", "6.5.1.1(4)(d)(iii)(B)"]
+    readings:
+      - The nearest Business Day in the direction of counting is the first.
+      - The event is moved to a Business Day, and counting starts after that.
+    taken: The nearest Business Day is the first, so five Business Days from a Saturday end on Friday.
+    why: >-
+      The input is the day of receipt. Section 1.7(3)(b) moves that of an electronic notice to the next Business Day, but
+      not that of mail or a delivery, and these paragraphs do not say which is used.
+  - id: eap-that-cannot-be-modeled
+    title: Must ERCOT find another way to recognize an EAP that cannot be modeled?
+    clauses: ["3.10.7.4(3)[NPRR1198]"]
+    readings:
+      - No. The sentence on an alternative method names only the other three.
+      - Yes. EAPs were left out of that sentence by oversight.
+    taken: No.
+    why: NPRR1198 adds EAPs to every other list in the paragraph, and the approved text is what binds.

@@ -1,0 +1,289 @@
+section: 5.5.2
+title: Reliability Unit Commitment (RUC) Process
+revisions:
+  - id: NPRR1032
+    title: Physical limits of DC Ties in RUC
+    evidence: read
+    source: NPRR1309 PRS Report, grey box of 5.5.2
+    note: Still in a grey box in December 2025. Its text is at hand only on top of the RTC+B wording.
+  - id: NPRR1239
+    title: Reports that move from the MIS Secure Area to the public website
+    evidence: read
+    source: NPRR1309 PRS Report, grey boxes of 5.5.2
+    note: Still in grey boxes in December 2025.
+wordings:
+  # Older editions are not at hand, so this wording is dated from the edition that shows it.
+  - name: pre-RTC
+    source: &april Nodal Protocols, April 2025
+    since: 2025-04-01
+    unless: [RTC+B]
+    clauses:
+      - id: 5.5.2(1)
+        kind: executable
+        summary: >-
+          RUC adds the cheapest commitments that cover the Load forecast and DC Tie Schedules, on top of what COPs
+          and earlier RUCs hold, with penalties on violations. An OFFQS unit counts as running from 0 MW. An ESR
+          gives only the charge that its Ancillary Services do not need.
+      - id: 5.5.2(2)
+        kind: executable
+        summary: &decommit A Resource is decommitted only for an overload that nothing else clears, and a QF last of all.
+      - id: 5.5.2(3)
+        kind: executable
+        unless: [NPRR1239]
+        summary: >-
+          ERCOT reviews the recommendations, may move a running train to a larger configuration, and may put off a
+          start that a later HRUC can make. Hourly deselected MW, and within a day its changes, go to the MIS Secure
+          Area. An On-Line COP hour is self-committed.
+      - id: 5.5.2(4)
+        kind: attested
+        summary: &limitation A QSE tells the Operator of any obstacle to starting that its COP and parameters do not show.
+        reason: &limitation-why Only the QSE knows of an obstacle that it has not reported. What a notice leads to is tested in (a) and (b).
+      - id: 5.5.2(4)(a)
+        kind: executable
+        summary: &notice Notice of a limitation, given seven days or more before the Operating Day, excuses the part of an instruction that it prevents.
+      - id: 5.5.2(4)(b)
+        kind: executable
+        summary: &extension A notified late start extends the instruction to keep the minimum run time. ERCOT may cancel one that comes too late to help.
+      - id: 5.5.2(5)
+        kind: executable
+        summary: &reflected A limitation that the COP or the Resource's timing parameters already showed needs no notice to excuse.
+      - id: 5.5.2(6)
+        kind: executable
+        summary: Energy between LSL and HSL is costed at the MOC times a constant of at most 0.10%.
+      - id: 5.5.2(7)
+        kind: executable
+        summary: &candidates Any available Off-Line Resource is a candidate. The submitted offer of one that starts cold within an hour is set aside.
+      - id: 5.5.2(8)
+        kind: executable
+        summary: &created An available Resource without an offer, unless EMR, gets one at 100% of its verifiable costs, or else generic costs. Settlement uses those costs too.
+      - id: 5.5.2(9)
+        kind: executable
+        summary: &scaling A Resource that starts cold within an hour is costed at its verifiable or generic costs times 1HRLESSCOSTSCALING, at most 100%.
+      - id: 5.5.2(10)
+        kind: executable
+        summary: Capacity that carries Ancillary Services is out of RUC's reach, unless an overload cannot be cleared without it.
+      - id: 5.5.2(10)(a)
+        kind: attested
+        summary: A QSE may move an infeasible Ancillary Service to its other Resources.
+        reason: &remedy It is a choice that the QSE makes under 6.4.9.1.2, and no input decides which remedy it picks.
+      - {id: 5.5.2(10)(b), kind: attested, summary: It may cover the service by a trade with another QSE., reason: *remedy}
+      - {id: 5.5.2(10)(c), kind: attested, summary: It may have ERCOT replace the service., reason: *remedy}
+      - {id: 5.5.2(11), kind: informative, summary: &factors Heads the list of what RUC takes into account.}
+      - {id: 5.5.2(11)(a), kind: executable, summary: &forecast The hourly Load forecast is spread over the Load buses.}
+      - {id: 5.5.2(11)(b), kind: executable, summary: &transfer Flows on the network are limited.}
+      - {id: 5.5.2(11)(b)(i), kind: executable, summary: &thermal Thermal ratings limit single elements.}
+      - {id: 5.5.2(11)(b)(ii), kind: executable, summary: &generic Generic constraints stand for stability and voltage limits.}
+      - {id: 5.5.2(11)(c), kind: executable, summary: &topology The network is the one planned for each hour.}
+      - {id: 5.5.2(11)(d), kind: executable, summary: Supply must cover the forecast in every hour.}
+      - {id: 5.5.2(11)(e), kind: executable, summary: &cop Statuses and limits come from the COP.}
+      - {id: 5.5.2(11)(f), kind: executable, summary: &parameters "Resource Parameters apply, such as start, run and down times."}
+      - {id: 5.5.2(11)(g), kind: executable, summary: &offers Submitted Startup and Minimum-Energy Offers are the cost of a commitment.}
+      - {id: 5.5.2(11)(h), kind: executable, summary: &no-offer An available unit is a candidate even without an offer.}
+      - {id: 5.5.2(11)(i), kind: executable, summary: &forced A unit on Forced Outage gives nothing.}
+      - {id: 5.5.2(11)(j), kind: executable, summary: &look-ahead The eight-day look-ahead can hold a unit On-Line so that it is there when needed later.}
+      - {id: 5.5.2(12), kind: informative, summary: &processes Heads the differences between HRUC and DRUC.}
+      - id: 5.5.2(12)(a)
+        kind: executable
+        summary: &initial HRUC starts from each Resource's present status, and follows the COP and the Outage Scheduler from there.
+      - id: 5.5.2(12)(b)
+        kind: executable
+        summary: &which-forecast DRUC uses the Day-Ahead Load forecast and HRUC the current one, each with DC Tie Schedules.
+      - id: 5.5.2(12)(c)
+        kind: attested
+        summary: &weather DRUC uses the Day-Ahead weather forecast, and HRUC the forecast for its remaining hours.
+        reason: &weather-why The text does not say what the weather changes. It reaches RUC only through ratings and forecasts that are inputs here.
+      - id: 5.5.2(13)
+        kind: executable
+        summary: >-
+          Ancillary Services that RUC commits add to the QSE's Supply Responsibility. A RUC-committed Resource may
+          carry that responsibility only if it was committed for it, or moved to a larger configuration.
+      - id: 5.5.2(14)
+        kind: executable
+        summary: &buy-back >-
+          ONOPTOUT in the Opt Out Snapshot for a block's first hour buys back the whole block, across days and
+          across a train's configurations. RMR Units and Resources under an OSA cannot.
+      - {id: 5.5.2(15), kind: executable, unless: [NPRR1239], summary: &report Each Resource's RUC Buy-Back Hours are reported in the MIS Secure Area.}
+      - id: 5.5.2(16)
+        kind: executable
+        summary: &dam-award In an hour with both a DAM award and a RUC commitment, SCED and the reliability adder treat the Resource as ONOPTOUT.
+      - id: 5.5.2(17)
+        kind: executable
+        summary: >-
+          Self-committing between the RUC Snapshot and the instruction makes the whole block ONOPTOUT, for SCED, the
+          adders and RUC Settlement.
+  - name: RTC+B
+    source: &december NPRR1309 PRS Report, baseline text
+    requires: [RTC+B]
+    clauses:
+      - id: 5.5.2(1)
+        kind: executable
+        revisions: [NPRR1009, NPRR1204]
+        summary: >-
+          RUC adds the cheapest commitments against the Load forecast, DC Tie Schedules and its demand curves, with
+          penalties on violations. An ESR costs nothing, stays inside its SOC limits, and follows its planned SOC as
+          closely as it can.
+      - id: 5.5.2(2)
+        kind: executable
+        requires: [NPRR1269]
+        summary: RUC uses the demand curves of 4.4.12, with that of Non-Spin cut off at the Ancillary Service Plan.
+      - {id: 5.5.2(3), kind: informative, revisions: [NPRR1204], summary: Heads the postings of Ancillary Service Deployment Factors.}
+      - id: 5.5.2(3)(a)
+        kind: attested
+        revisions: [NPRR1204]
+        summary: Each RUC run's hourly factors are posted after it.
+        reason: The factors are posted as they were given, with no time limit. Only the website shows that it was done.
+      - {id: 5.5.2(3)(b), kind: executable, revisions: [NPRR1204], summary: The projected factors are posted by 0600 of the day before.}
+      - id: 5.5.2(3)(c)
+        kind: executable
+        revisions: [NPRR1204]
+        summary: Each month's mean, lowest and highest factor is posted, by service and hour of the day.
+      - {id: 5.5.2(4), kind: executable, summary: "An OFFQS unit counts as running from 0 MW, so RUC need not commit it."}
+      - {id: 5.5.2(5), kind: executable, summary: "ECRS comes from On-Line units, ESRs and OFFQS units, up to the COP's capability."}
+      - {id: 5.5.2(6), kind: executable, summary: "Non-Spin comes from those and from OFF units too, up to the COP's capability."}
+      - {id: 5.5.2(7), kind: executable, summary: "An ONL Load Resource gives Ancillary Services up to the COP's capability, and never energy."}
+      - id: 5.5.2(8)
+        kind: executable
+        revisions: [NPRR1282]
+        summary: An ESR backs energy and each service for 60 minutes, and FFR for 15. With the deployment factors, those times lead to the next hour's HBSOC.
+      - {id: 5.5.2(9), kind: executable, summary: *decommit}
+      - id: 5.5.2(10)
+        kind: executable
+        unless: [NPRR1239]
+        summary: >-
+          ERCOT reviews the recommendations, may move a running train to a larger configuration, and may put off a
+          start that a later HRUC can make. Hourly deselected MW go to the MIS Secure Area. An On-Line COP hour is
+          self-committed.
+      - id: 5.5.2(11)
+        kind: executable
+        unless: [NPRR1239]
+        summary: ERCOT instructs the QSEs, and within a day explains its changes in the MIS Secure Area.
+      - {id: 5.5.2(12), kind: executable, summary: *candidates}
+      - {id: 5.5.2(13), kind: executable, summary: *created}
+      - {id: 5.5.2(14), kind: attested, summary: *limitation, reason: *limitation-why}
+      - {id: 5.5.2(14)(a), kind: executable, summary: *notice}
+      - {id: 5.5.2(14)(b), kind: executable, summary: *extension}
+      - {id: 5.5.2(15), kind: executable, summary: *reflected}
+      - id: 5.5.2(16)
+        kind: executable
+        summary: A generator's energy between LSL and HSL is costed at the MOC times a constant of at most 0.10%. An ESR's costs nothing.
+      - id: 5.5.2(17)
+        kind: executable
+        summary: >-
+          Ancillary Service Offers, or SCED's proxies for them, are scaled by a constant of at most 0.1% and cover the
+          whole range. The COP's capability still limits the award. An ESR's cost nothing.
+      - {id: 5.5.2(18), kind: executable, summary: *scaling}
+      - {id: 5.5.2(19), kind: informative, summary: *factors}
+      - {id: 5.5.2(19)(a), kind: executable, summary: *forecast}
+      - {id: 5.5.2(19)(b), kind: executable, summary: The Ancillary Service Plan enters as demand curves.}
+      - {id: 5.5.2(19)(c), kind: executable, summary: *transfer}
+      - {id: 5.5.2(19)(c)(i), kind: executable, summary: *thermal}
+      - {id: 5.5.2(19)(c)(ii), kind: executable, summary: *generic}
+      - {id: 5.5.2(19)(d), kind: executable, summary: *topology}
+      - {id: 5.5.2(19)(e), kind: executable, summary: "Supply must cover the forecast in every hour, and last as long as RUC's durations ask."}
+      - {id: 5.5.2(19)(f), kind: executable, summary: *cop}
+      - {id: 5.5.2(19)(g), kind: executable, summary: *parameters}
+      - {id: 5.5.2(19)(h), kind: executable, summary: *offers}
+      - {id: 5.5.2(19)(i), kind: executable, summary: *no-offer}
+      - {id: 5.5.2(19)(j), kind: executable, summary: *forced}
+      - {id: 5.5.2(19)(k), kind: executable, summary: *look-ahead}
+      - {id: 5.5.2(19)(l), kind: executable, revisions: [NPRR1204], summary: Deployment factors say how much of each award drains or fills an ESR.}
+      - {id: 5.5.2(20), kind: informative, summary: *processes}
+      - {id: 5.5.2(20)(a), kind: executable, summary: *initial}
+      - {id: 5.5.2(20)(b), kind: executable, unless: [NPRR1032], summary: *which-forecast}
+      - {id: 5.5.2(20)(c), kind: attested, summary: *weather, reason: *weather-why}
+      - id: 5.5.2(20)(d)
+        kind: executable
+        revisions: [NPRR1204]
+        summary: Hour by hour, an HBSOC that cannot be reached from the one before moves to the nearest value that can.
+      - {id: 5.5.2(21), kind: executable, summary: *buy-back}
+      - {id: 5.5.2(22), kind: executable, unless: [NPRR1239], summary: *report}
+      - {id: 5.5.2(23), kind: executable, summary: *dam-award}
+      - id: 5.5.2(24)
+        kind: executable
+        summary: >-
+          Self-committing between the RUC Snapshot and the instruction makes the whole block ONOPTOUT, for SCED, the
+          reliability adder and RUC Settlement.
+  - name: before-NPRR1269
+    source: Nodal Protocols, April 2025, grey box
+    requires: [RTC+B]
+    unless: [NPRR1269]
+    clauses:
+      - id: 5.5.2(2)
+        kind: attested
+        summary: ERCOT makes and posts a RUC demand curve for each Ancillary Service.
+        reason: This wording gives the curves no shape, so any curve would meet it.
+  - name: NPRR1032
+    source: NPRR1309 PRS Report, grey box
+    requires: [RTC+B, NPRR1032]
+    clauses:
+      - id: 5.5.2(20)(b)
+        kind: executable
+        summary: DRUC and HRUC both use the current Load forecast, and count a DC Tie Schedule only up to the tie's rating.
+  - name: NPRR1239
+    source: Nodal Protocols, April 2025, grey boxes
+    since: 2025-04-01
+    requires: [NPRR1239]
+    unless: [RTC+B]
+    clauses:
+      - {id: 5.5.2(3), kind: executable, summary: "The same review of the recommendations, with deselected MW and changes on the public website."}
+      - {id: 5.5.2(15), kind: executable, summary: &public-report Each Resource's RUC Buy-Back Hours are reported on the public website.}
+  - name: NPRR1239
+    source: NPRR1309 PRS Report, grey boxes
+    requires: [RTC+B, NPRR1239]
+    clauses:
+      - {id: 5.5.2(10), kind: executable, summary: "The same review of the recommendations, with deselected MW on the public website."}
+      - {id: 5.5.2(11), kind: executable, summary: "ERCOT instructs the QSEs, and within a day explains its changes on the public website."}
+      - {id: 5.5.2(22), kind: executable, summary: *public-report}
+interpretations:
+  - id: ruc-cross-references
+    title: Cross-references of 5.5.2 that point at old paragraph numbers
+    clauses: ["5.5.2(1)[RTC+B]", "5.5.2(12)[RTC+B]", "5.5.2(13)[RTC+B]", "5.5.2(14)(a)[RTC+B]"]
+    readings:
+      - Each means the paragraph that has the subject named, which is (12) to (18) for costs, (18) for scaling and (14) for limitations.
+      - Each means the number printed.
+    taken: The paragraph that has the subject.
+    why: The printed numbers lead to paragraphs about something else, such as ECRS for a physical limitation.
+  - id: ruc-penalties
+    title: How large RUC's penalty factors are
+    clauses: ["5.5.2(1)"]
+    readings: [They are the DAM's., They are ERCOT's to set.]
+    taken: They are inputs of each case.
+    why: The text asks for penalties and prints none.
+  - id: ruc-last-resorts
+    title: The order of RUC's last resorts, and how much of each it takes
+    clauses: ["5.5.2(2)[pre-RTC]", "5.5.2(10)[pre-RTC]", "5.5.2(9)[RTC+B]"]
+    readings:
+      - Ancillary Service capacity is released before any unit is decommitted.
+      - Units are decommitted before any Ancillary Service capacity is released.
+    taken: Release comes first. RUC takes the fewest QF hours, then the fewest other hours, then the least capacity.
+    why: Each paragraph calls its own measure the last. No shipped case could be settled by either measure.
+  - id: ruc-state-of-charge
+    title: The equations behind an ESR's State of Charge in RUC
+    clauses: ["5.5.2(1)", "5.5.2(8)[RTC+B]", "5.5.2(20)(d)[RTC+B]"]
+    readings:
+      - Charging is lossless, and every hour starts from its own adjusted HBSOC.
+      - Charging has losses, or an hour starts from where the last one's dispatch ended.
+    taken: Charging is lossless, and every hour starts from its own HBSOC. Before RTC+B, the hours of charge that a service needs are an input.
+    why: The text names no efficiency, and compares each hour's dispatch with the difference of two COP values.
+  - id: ruc-opt-out-exclusions
+    title: Who may not buy back a RUC commitment
+    clauses: ["5.5.2(14)[pre-RTC]", "5.5.2(21)[RTC+B]"]
+    readings:
+      - Neither an RMR Unit nor a Resource under an Outage Schedule Adjustment.
+      - Only a Resource that is both, as the "or" between the two negatives has it.
+    taken: Neither an RMR Unit nor a Resource under an Outage Schedule Adjustment may.
+    why: The two exclusions have nothing to do with each other, and the literal reading would leave both without effect.
+  - id: ruc-opt-out-across-days
+    title: Which hour buys back a block that runs into a second Operating Day
+    clauses: ["5.5.2(14)[pre-RTC]", "5.5.2(21)[RTC+B]"]
+    readings:
+      - The block's first hour, which lies in the first Operating Day.
+      - Hour ending 1 of the first Operating Day, as printed, even where the block starts later.
+    taken: The block's first hour.
+    why: ONOPTOUT marks a RUC Buy-Back Hour, and an hour before the block is not one.
+  - id: ruc-posting-day
+    title: When "within one day" ends
+    clauses: ["5.5.2(3)[pre-RTC]", "5.5.2(3)[NPRR1239]", "5.5.2(11)[RTC+B]", "5.5.2(11)[NPRR1239]"]
+    readings: [At the end of the next calendar day., Twenty-four hours after the change.]
+    taken: The deadline is given as a date, the day after the change.
+    why: Both readings end on that date.
