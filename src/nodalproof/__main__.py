@@ -1,0 +1,3 @@
+from nodalproof.cli import main
+
+main()

@@ -1,0 +1,44 @@
+"""The case itself, whether a scenario or a workbook's sheet wrote it."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from nodal_rules import Rulebook
+from nodalproof.cases.nodes import Node
+from nodalproof.catalogue.model import Clause
+
+
+@dataclass(frozen=True)
+class Request:
+    """All that a system sees of a case."""
+
+    operation: str
+    rules: Rulebook
+    input: dict[str, Any]
+
+    def to_json(self) -> dict[str, Any]:
+        return {"operation": self.operation, "rules": self.rules.to_json(), "input": self.input}
+
+
+@dataclass(frozen=True)
+class Check:
+    name: str
+    expected: Node
+    alternatives: tuple[tuple[str, Node], ...] = ()
+    """What other readings give, each with its interpretation. Any of them passes too."""
+
+
+@dataclass(frozen=True)
+class Case:
+    id: str
+    title: str
+    origin: str
+    clauses: tuple[Clause, ...]
+    request: Request
+    checks: tuple[Check, ...] = ()
+    judged: bool = False
+    """The operation's judge tests the answer for feasibility and optimality."""
+    rejects: str | None = None
+    """The input must be rejected, for this field. Only the reference is held to naming it."""
+    steps: str = ""
+    """The scenario as written, for reports."""

@@ -1,0 +1,1 @@
+"""Runs the DAM or RUC on a user's case, and reports the result."""

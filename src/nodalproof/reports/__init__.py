@@ -1,0 +1,1 @@
+"""Views of a run, each drawn from its results alone."""

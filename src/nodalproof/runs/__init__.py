@@ -1,0 +1,1 @@
+"""A run: which cases, against which system, with which results."""

@@ -1,0 +1,180 @@
+"""Asks a system every selected case, and accounts for each one."""
+
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from datetime import UTC, date, datetime
+
+from nodal_rules.clock import CENTRAL
+from nodal_rules.revision import all_revisions
+from nodalproof import __version__
+from nodalproof.cases.case import Case
+from nodalproof.cases.grading import Grade, grade
+from nodalproof.catalogue.loading import natural_order
+from nodalproof.catalogue.model import Catalogue, Clause
+from nodalproof.runs.plan import PlanFile, PlanResult
+from nodalproof.runs.results import (
+    STATUSES,
+    CaseResult,
+    ClauseResult,
+    Results,
+    RevisionResult,
+    Status,
+    Verdict,
+)
+from nodalproof.runs.selection import Selection
+from nodalproof.runs.suite import suite_digest
+from nodalproof.runs.waiving import apply_plan, plan_problems
+from nodalproof.strength.findings import shipped_strength
+from nodalproof.systems.base import Identity, Reply, System
+
+
+def case_result(case: Case, reply: Reply | None) -> CaseResult:
+    try:
+        outcome = grade(case, reply) if reply else Grade("error", [], "The case was planned and never run.")
+    except ArithmeticError as error:  # a decimal string such as 1e9999999 fits the schema
+        outcome = Grade("error", [], f"The answer holds a number too large to compare: {error!r}")
+    return CaseResult(
+        id=case.id,
+        status=outcome.status,
+        title=case.title,
+        origin=case.origin,
+        clauses=[clause.id for clause in case.clauses],
+        wordings=[clause.wording for clause in case.clauses],
+        comparisons=outcome.comparisons,
+        message=outcome.message,
+        steps=case.steps,
+        request=case.request.to_json(),
+        reply=reply,
+    )
+
+
+def run(
+    selection: Selection,
+    system: System,
+    catalogue: Catalogue,
+    progress: Callable[[CaseResult], None] = lambda result: None,
+    plan: PlanFile | None = None,
+) -> Results:
+    started, results = datetime.now(UTC), []
+    with system:
+        for case in selection.cases:
+            results.append(case_result(case, system.ask(case.request)))
+            progress(results[-1])
+    problems = [system.stopped] if system.stopped else []
+    return assemble(selection, results, system.identity, catalogue, started, plan, problems)
+
+
+def assemble(
+    selection: Selection,
+    results: Sequence[CaseResult],
+    system: Identity,
+    catalogue: Catalogue,
+    started: datetime,
+    plan: PlanFile | None = None,
+    problems: Sequence[str] = (),
+) -> Results:
+    """The results of a run, in which a planned case that has no result is an error."""
+    found = {result.id: result for result in results}
+    lost = [case.id for case in selection.cases if case.id not in found]
+    cases = [found.get(case.id) or case_result(case, None) for case in selection.cases]
+    problems = list(problems)
+    if lost:
+        problems.append(f"{len(lost)} planned cases have no result, first {lost[0]}.")
+    applied = apply_plan(plan, cases, selection.clauses, market_day(started)) if plan else None
+    if applied:
+        problems += plan_problems(applied)
+        cases = _with_waivers(cases, applied)
+    by_clause: dict[str, list[CaseResult]] = defaultdict(list)
+    for result in cases:
+        for key in result.clause_keys:
+            by_clause[key].append(result)
+    clauses = [_clause_result(clause, by_clause[clause.key], catalogue) for clause in selection.clauses]
+    if applied:
+        clauses = _under_plan(clauses, applied)
+    gaps = applied is not None and any(clause.status == "untested" for clause in clauses)
+    cited = {name for clause in clauses for name in clause.interpretations}
+    return Results(
+        verdict=verdict(cases, problems, gaps),
+        problems=problems,
+        harness=f"nodalproof {__version__}",
+        suite_digest=suite_digest(),
+        started=started.replace(microsecond=0),
+        finished=datetime.now(UTC).replace(microsecond=0),
+        system=system,
+        scope=selection.scope,
+        catalogue_size=len(catalogue.clauses),
+        sections={clause.section: catalogue.sections[clause.section] for clause in clauses},
+        revisions=_revisions(clauses, catalogue),
+        interpretations=[entry for entry in catalogue.interpretations.values() if entry.id in cited],
+        cases=cases,
+        clauses=clauses,
+        plan=applied,
+        strength=shipped_strength(clause.key for clause in clauses),
+    )
+
+
+def market_day(moment: datetime) -> date:
+    return moment.astimezone(CENTRAL).date()
+
+
+def _with_waivers(cases: Sequence[CaseResult], plan: PlanResult) -> list[CaseResult]:
+    numbers = {name: number for number, waiver in enumerate(plan.waivers, 1) for name in waiver.waived}
+    return [
+        case.model_copy(
+            update={
+                "status": "waived",
+                "message": f"Waiver {numbers[case.id]}, {case.status}: {case.message}",
+            }
+        )
+        if case.id in numbers
+        else case
+        for case in cases
+    ]
+
+
+def _under_plan(clauses: Sequence[ClauseResult], plan: PlanResult) -> list[ClauseResult]:
+    """A duty to which nobody has attested is as unproven as a clause with no case."""
+    waived = {name for waiver in plan.waivers for name in waiver.waived}
+    changed = []
+    for clause in clauses:
+        by = list(dict.fromkeys(entry.by for entry in plan.attestations if clause.key in entry.attested))
+        status = "untested" if clause.kind == "attested" and not by else clause.status
+        update = {"status": "waived" if clause.key in waived else status, "attested_by": by}
+        changed.append(clause.model_copy(update=update))
+    return changed
+
+
+def verdict(cases: Sequence[CaseResult], problems: Sequence[str], gaps: bool = False) -> Verdict:
+    statuses = {case.status for case in cases}
+    if problems or statuses & {"failed", "error"}:
+        return "failed"
+    whole = "passed" in statuses and statuses <= {"passed", "waived"} and not gaps
+    return "passed" if whole else "incomplete"
+
+
+def _clause_result(clause: Clause, cases: Sequence[CaseResult], catalogue: Catalogue) -> ClauseResult:
+    without_cases: Status = "untested" if clause.kind == "executable" else clause.kind
+    return ClauseResult(
+        **clause.model_dump(include=set(ClauseResult.model_fields)),
+        status=min((case.status for case in cases), key=STATUSES.index, default=without_cases),
+        cases=[case.id for case in cases],
+        interpretations=[entry.id for entry in catalogue.interpretations_of(clause)],
+    )
+
+
+def _revisions(clauses: Sequence[ClauseResult], catalogue: Catalogue) -> list[RevisionResult]:
+    """Those that wrote a clause in scope and, in a full run, those that the filings name without text."""
+    known = all_revisions()
+    names = {name for clause in clauses for name in clause.revisions}
+    if len(clauses) == len(catalogue.clauses):
+        names |= {name for name, revision in known.items() if revision.status == "text not at hand"}
+    return [
+        RevisionResult(
+            id=name,
+            title=catalogue.revisions[name].title,
+            status=known[name].status,
+            in_force_from=known[name].in_force_from,
+            evidence=catalogue.revisions[name].evidence,
+        )
+        for name in sorted(names, key=natural_order)
+    ]

@@ -1,0 +1,77 @@
+"""Applies a plan's waivers and attestations. One that does not do just what it says fails the run."""
+
+import re
+from collections.abc import Sequence
+from datetime import date
+
+from nodalproof.catalogue.model import Clause
+from nodalproof.runs.plan import AppliedAttestation, AppliedWaiver, Attestation, PlanFile, PlanResult, Waiver
+from nodalproof.runs.results import CaseResult
+
+
+def apply_plan(
+    file: PlanFile, cases: Sequence[CaseResult], clauses: Sequence[Clause], day: date
+) -> PlanResult:
+    plan = file.plan
+    return PlanResult(
+        title=plan.title,
+        participant=plan.participant,
+        coordinator=plan.coordinator,
+        text=file.text,
+        waivers=[_waive(waiver, cases, clauses, day) for waiver in plan.waiver],
+        attestations=[_attest(attestation, clauses, day) for attestation in plan.attestation],
+    )
+
+
+def plan_problems(plan: PlanResult) -> list[str]:
+    return [
+        *(f"Waiver {n} {entry.fault}" for n, entry in enumerate(plan.waivers, 1) if entry.fault),
+        *(f"Attestation {n} {entry.fault}" for n, entry in enumerate(plan.attestations, 1) if entry.fault),
+    ]
+
+
+def _waive(
+    waiver: Waiver, cases: Sequence[CaseResult], clauses: Sequence[Clause], day: date
+) -> AppliedWaiver:
+    covered: dict[str, str] = {}
+    idle = []
+    for pattern in waiver.cases:
+        matches = re.compile(".*".join(map(re.escape, re.split(r"\*+", pattern)))).fullmatch
+        found: dict[str, str] = {case.id: case.status for case in cases if matches(case.id)}
+        covered |= found
+        idle += [] if found else [pattern]
+    tested = {key for case in cases for key in case.clause_keys}
+    for citation in waiver.clauses:
+        keys = {clause.key for clause in clauses if clause.kind == "executable" and clause.under(citation)}
+        covered |= {case.id: case.status for case in cases if keys.intersection(case.clause_keys)}
+        covered |= dict.fromkeys(sorted(keys - tested), "untested")
+        idle += [] if keys else [citation]
+    passing = [name for name, status in covered.items() if status == "passed"]
+    waived = tuple(name for name, status in covered.items() if status != "error")
+    if waiver.expires < day:
+        fault = f"expired on {waiver.expires}. Have it approved again, or remove it."
+    elif idle:
+        fault = f"matches nothing in scope with {idle[0]}. Correct it, or remove it."
+    elif passing:
+        more = f" and {len(passing) - 1} more" if passing[1:] else ""
+        fault = f"covers a passing case, {passing[0]}{more}. Narrow it, or remove it."
+    elif not waived:
+        fault = "covers only errors, and an error is never waived."
+    else:
+        return AppliedWaiver(**waiver.model_dump(), waived=waived)
+    return AppliedWaiver(**waiver.model_dump(), fault=fault)
+
+
+def _attest(attestation: Attestation, clauses: Sequence[Clause], day: date) -> AppliedAttestation:
+    found = {
+        citation: [clause.key for clause in clauses if clause.kind == "attested" and clause.under(citation)]
+        for citation in attestation.clauses
+    }
+    if idle := [citation for citation, keys in found.items() if not keys]:
+        fault = f"names {idle[0]}, which holds no attested clause in scope. An executable clause needs cases."
+    elif attestation.date > day:
+        fault = f"is dated {attestation.date}, which is after the run."
+    else:
+        keys = tuple(dict.fromkeys(key for keys in found.values() for key in keys))
+        return AppliedAttestation(**attestation.model_dump(), attested=keys)
+    return AppliedAttestation(**attestation.model_dump(), fault=fault)

@@ -1,0 +1,1 @@
+"""Gherkin features: their vocabulary, their lint, and the cases that they compile to."""

@@ -1,0 +1,1 @@
+"""The step vocabulary, and its binding to pytest."""
