@@ -1,0 +1,116 @@
+Feature: When a Resource site may energize
+
+  @10.3.2[pre-NPRR1212] @10.3.2(2)[NPRR1212] @10.3.2(2)(a)[NPRR1212]
+  Scenario Outline: Only a site with ordinary Load outside a NOIE needs an ESI ID, and only under NPRR1212
+    Given the rules in force on <rules>
+    And the inputs:
+      | day                   | 2025-06-10 |
+      | consumes other Load   | <load>     |
+      | behind NOIE tie meter | <NOIE>     |
+    And the DSPs:
+      | DSP   | requested  | received by ERCOT | received by Resource Entity | entered in RIOO | established |
+      | DSP-A | 2025-05-01 | none              | none                        | none            | none        |
+    When the site's energization is checked
+    Then the may energize is <may>
+
+    Examples:
+      | case                  | rules                       | load | NOIE | may |
+      | ordinary Load         | 2025-06-10                  | yes  | no   | no  |
+      | without the NPRR      | 2025-06-10 without NPRR1212 | yes  | no   | yes |
+      | only WSL              | 2025-06-10                  | no   | no   | yes |
+      | behind a NOIE's meter | 2025-06-10                  | yes  | yes  | yes |
+
+  @10.3.2(2)(a)
+  Scenario Outline: The site waits until the last of its ESI IDs is established
+    Given the rules in force on 2025-06-10
+    And the inputs:
+      | day                   | <day> |
+      | consumes other Load   | yes   |
+      | behind NOIE tie meter | no    |
+    And the DSPs:
+      | DSP   | requested  | received by ERCOT | received by Resource Entity | entered in RIOO | established |
+      | DSP-A | 2025-05-01 | 2025-05-12        | 2025-05-12                  | 2025-05-13      | 2025-05-20  |
+      | DSP-B | 2025-05-01 | 2025-06-02        | 2025-06-02                  | 2025-06-03      | 2025-06-10  |
+    When the site's energization is checked
+    Then the may energize is <may>
+    And the open duties are none
+
+    Examples:
+      | case                         | day        | may |
+      | received but not established | 2025-06-09 | no  |
+      | the day it is established    | 2025-06-10 | yes |
+      | the day after                | 2025-06-11 | yes |
+
+  @10.3.2(2)(b) @10.3.2(2)(c) @10.3.2(2)(d)
+  Scenario: Each open duty is listed for its DSP
+    # A step on the day is done. One dated the day after is not.
+    Given the rules in force on 2025-06-10
+    And the inputs:
+      | day                   | 2025-06-10 |
+      | consumes other Load   | yes        |
+      | behind NOIE tie meter | no         |
+    And the DSPs:
+      | DSP   | requested  | received by ERCOT | received by Resource Entity | entered in RIOO | established |
+      | DSP-A | none       | none              | none                        | none            | none        |
+      | DSP-B | 2025-06-10 | 2025-06-10        | 2025-06-11                  | none            | none        |
+      | DSP-C | 2025-05-01 | none              | 2025-06-02                  | 2025-06-10      | none        |
+      | DSP-D | 2025-05-01 | 2025-06-02        | 2025-06-02                  | 2025-06-11      | none        |
+    When the site's energization is checked
+    Then the open duties are:
+      | DSP   | duty                       |
+      | DSP-A | request                    |
+      | DSP-A | provide to ERCOT           |
+      | DSP-A | provide to Resource Entity |
+      | DSP-A | enter in RIOO              |
+      | DSP-B | provide to Resource Entity |
+      | DSP-B | enter in RIOO              |
+      | DSP-C | provide to ERCOT           |
+      | DSP-D | enter in RIOO              |
+
+  @10.3.2(2)(a)
+  Scenario Outline: ERCOT can have the ESI ID from the DSP or through RIOO
+    Given the rules in force on 2025-06-10
+    And the inputs:
+      | day                   | 2025-06-10 |
+      | consumes other Load   | yes        |
+      | behind NOIE tie meter | no         |
+    And the DSPs:
+      | DSP   | requested  | received by ERCOT | received by Resource Entity | entered in RIOO | established |
+      | DSP-A | 2025-05-01 | <from DSP>        | 2025-05-12                  | <in RIOO>       | 2025-05-20  |
+    When the site's energization is checked
+    Then the may energize is yes
+
+    Examples:
+      | case         | from DSP   | in RIOO    |
+      | from the DSP | 2025-05-20 | none       |
+      | through RIOO | none       | 2025-05-20 |
+
+  @10.3.2(2)(a)
+  Scenario Outline: A record that cannot be true is rejected
+    Given the rules in force on 2025-06-10
+    And the inputs:
+      | day                   | 2025-06-10 |
+      | consumes other Load   | yes        |
+      | behind NOIE tie meter | no         |
+    And the DSPs:
+      | DSP   | requested  | received by ERCOT | received by Resource Entity | entered in RIOO | established |
+      | DSP-A | 2025-05-01 | 2025-05-12        | 2025-05-12                  | none            | 2025-05-20  |
+      | <DSP> | 2025-05-01 | <received>        | 2025-05-12                  | none            | 2025-05-20  |
+    When the site's energization is checked
+    Then the input is rejected because of the DSPs
+
+    Examples:
+      | case                           | DSP   | received   |
+      | established before it was sent | DSP-B | 2025-05-21 |
+      | a DSP given twice              | DSP-A | 2025-05-12 |
+
+  @10.3.2(2)(a)
+  Scenario: A site with Load and no DSP is rejected, and not waved through
+    Given the rules in force on 2025-06-10
+    And the inputs:
+      | day                   | 2025-06-10 |
+      | consumes other Load   | yes        |
+      | behind NOIE tie meter | no         |
+      | DSPs                  | none       |
+    When the site's energization is checked
+    Then the input is rejected because of the DSPs

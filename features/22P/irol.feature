@@ -1,0 +1,69 @@
+Feature: The cap of an Interconnection Reliability Operating Limit
+
+  @22P-3.7 @22P-3.7(A)
+  Scenario: An IROL starts with the base case cap
+    Given the rules in force on 2025-12-05
+    And the sufficiency of the generic cap is yes
+    When the IROL's cap is set
+    Then the Shadow Price cap is 5,251
+    And the Resource H is none
+
+  @22P-3.7 @22P-3.7(B)
+  Scenario Outline: Resource H completes the frequency bias, from the highest Shift Factor down
+    # The ranges add up to 400, 400, 900 and 1,100 MW. The penalty is $5,001, or under RTC+B $11,052.01, or without
+    # NPRR1268 $7,000.01. For E1 that gives (5,001 + 250) / 0.25, and without brackets 5,001 + 250 / 0.25.
+    Given the rules in force on <rules>
+    And the sufficiency of the generic cap is no
+    And the frequency bias is <bias>
+    And the Resources are:
+      | Resource | Shift Factor | seasonal HSL | seasonal LSL | Mitigated Offer Floor |
+      | G2       | 0.10         | 300          | 100          | -50                   |
+      | G1       | 0.50         | 600          | 200          | -20                   |
+      | E1       | 0.25         | 250          | -250         | -250                  |
+      | G5       | 0.40         | 50           | 50           | -50                   |
+      | G3       | 0.0999       | 900          | 0            | -50                   |
+      | G4       | -0.60        | 900          | 0            | -50                   |
+    When the IROL's cap is set
+    Then the Resource H is <H>
+    And the Shadow Price cap is <cap>
+    But under interpretation irol-cap-brackets the Shadow Price cap may instead be <unbracketed>
+
+    Examples:
+      | case             | rules                       | bias   | H  | cap       | unbracketed |
+      | the first alone  | 2025-06-10                  | -400   | G1 | 10,042    | 5,041       |
+      | exactly the bias | 2025-06-10                  | -900   | E1 | 21,004    | 6,001       |
+      | a MW more        | 2025-06-10                  | -901   | G2 | 50,510    | 5,501       |
+      | never reached    | 2025-06-10                  | -1,500 | G2 | 50,510    | 5,501       |
+      | NPRR1268         | 2025-12-05                  | 401    | E1 | 45,208.04 | 12,052.01   |
+      | without NPRR1268 | 2025-12-05 without NPRR1268 | -900   | E1 | 29,000.04 | 8,000.01    |
+
+  @22P-3.7
+  Scenario Outline: Cap B cannot be set without a Resource H
+    Given the rules in force on 2025-12-05
+    And the sufficiency of the generic cap is no
+    And the frequency bias is <bias>
+    And the Resources are:
+      | Resource | Shift Factor | seasonal HSL | seasonal LSL | Mitigated Offer Floor |
+      | G1       | <SF>         | 600          | <LSL>        | -20                   |
+    When the IROL's cap is set
+    Then the input is rejected because of the <field>
+
+    Examples:
+      | case           | bias | SF   | LSL | field          |
+      | no bias        | none | 0.5  | 200 | frequency bias |
+      | none at 10%    | -900 | 0.09 | 200 | Resources      |
+      | crossed limits | -900 | 0.5  | 601 | Resources      |
+
+  @22P-3.7
+  Scenario Outline: A new cap has 30 days' notice, and each cap a yearly review
+    Given the rules in force on 2025-12-05
+    And the review day is <review>
+    And the notice day is <notice>
+    When a change to the IROL's cap is scheduled
+    Then the earliest day is <earliest>
+    And the next review is <next>
+
+    Examples:
+      | case     | review     | notice     | earliest   | next                          |
+      | plain    | 2026-01-15 | 2026-02-02 | 2026-03-04 | 2027-01-15                    |
+      | leap day | 2028-02-29 | 2028-03-01 | 2028-03-31 | one of 2029-02-28; 2029-03-01 |

@@ -1,0 +1,160 @@
+Feature: Restarting the RTM and the DAM
+
+  @25.3(3)(a) @25.3(3)(a)(i) @25.3(3)(a)(ii) @25.3(3)(a)(iii) @25.3(3)(a)(iv)
+  Scenario Outline: SCED resumes on four things
+    Given the rules in force on <day>
+    And the inputs:
+      | market               | RTM        |
+      | ready                | <ready>    |
+      | approved by          | TAC; Board |
+      | Market Notice issued | yes        |
+    When the restart is decided
+    Then the unmet is <unmet>
+
+    Examples:
+      | case                     | day        | ready                                   | unmet                                   |
+      | all four                 | 2025-06-10 | EMS; MMS; single Island; communications | none                                    |
+      | no EMS                   | 2025-06-10 | MMS; single Island; communications      | EMS                                     |
+      | no MMS                   | 2025-06-10 | EMS; single Island; communications      | MMS                                     |
+      | several Islands          | 2025-06-10 | EMS; MMS; communications                | single Island                           |
+      | no communications        | 2025-06-10 | EMS; MMS; single Island                 | communications                          |
+      | nothing, before NPRR1220 | 2024-07-31 | none                                    | EMS; MMS; single Island; communications |
+
+  @25.3(5) @25.3(5)(a) @25.3(5)(b) @25.3(5)(c) @25.3(5)(d)
+  Scenario Outline: The DAM restarts after the RTM, with a model, submissions, approval and a Market Notice
+    Given the rules in force on <day>
+    And the inputs:
+      | market               | DAM        |
+      | ready                | <ready>    |
+      | approved by          | <approved> |
+      | Market Notice issued | <notice>   |
+    When the restart is decided
+    Then the may restart is <may>
+    And the unmet is <unmet>
+
+    Examples:
+      | case              | day        | ready                                         | approved   | notice | may | unmet                                         |
+      | all in place      | 2025-06-10 | RTM restarted; grid model; market submissions | TAC; Board | yes    | yes | none                                          |
+      | before the RTM    | 2025-06-10 | grid model; market submissions                | TAC; Board | yes    | no  | RTM restarted                                 |
+      | no model          | 2025-06-10 | RTM restarted; market submissions             | TAC; Board | yes    | no  | grid model                                    |
+      | no submissions    | 2025-06-10 | RTM restarted; grid model                     | TAC; Board | yes    | no  | market submissions                            |
+      | no notice         | 2025-06-10 | RTM restarted; grid model; market submissions | TAC; Board | no     | no  | Market Notice                                 |
+      | no approval       | 2025-06-10 | RTM restarted; grid model; market submissions | none       | yes    | no  | TAC approval; Board approval                  |
+      | before, in place  | 2024-07-31 | RTM restarted; grid model; market submissions | Board      | yes    | yes | none                                          |
+      | before, no notice | 2024-07-31 | RTM restarted; grid model; market submissions | Board      | no     | no  | Market Notice                                 |
+      | before, not ready | 2024-07-31 | none                                          | Board      | yes    | no  | RTM restarted; grid model; market submissions |
+
+  @25.3(3)(e) @25.3(6) @25.3(6)(a) @25.3(6)(b)[NPRR1220] @25.3(6)(b)(i)[NPRR1220]
+  Scenario Outline: NPRR1220 adds TAC's approval, and drops the RTM's Market Notice
+    Given the rules in force on <rules>
+    And the inputs:
+      | market               | RTM                                     |
+      | ready                | EMS; MMS; single Island; communications |
+      | approved by          | <approved>                              |
+      | Market Notice issued | <notice>                                |
+    When the restart is decided
+    Then the may restart is <may>
+    And the unmet is <unmet>
+
+    Examples:
+      | case                    | rules                       | approved   | notice | may | unmet          |
+      | the Board alone         | 2025-06-10                  | Board      | yes    | no  | TAC approval   |
+      | the Board alone, before | 2025-06-10 without NPRR1220 | Board      | yes    | yes | none           |
+      | no notice               | 2025-06-10                  | TAC; Board | no     | yes | none           |
+      | no notice, before       | 2025-06-10 without NPRR1220 | TAC; Board | no     | no  | Market Notice  |
+      | TAC alone               | 2025-06-10                  | TAC        | yes    | no  | Board approval |
+      | TAC alone, before       | 2025-06-10 without NPRR1220 | TAC        | yes    | no  | Board approval |
+
+  @25.3(6)(b) @25.3(6)(b)(ii)
+  Scenario Outline: An officer approves only when the Board cannot, and never in place of TAC
+    Given the rules in force on 2025-06-10
+    And the inputs:
+      | market                     | RTM                                        |
+      | ready                      | EMS; MMS; single Island; communications    |
+      | approved by                | <approved>                                 |
+      | Market Notice issued       | no                                         |
+      | Board approval practicable | <practicable>                              |
+      | General Counsel designated | <designated>                               |
+      | agreed in writing          | Board Chair; Reliability and Markets Chair |
+    When the restart is decided
+    Then the unmet is <unmet>
+
+    Examples:
+      | case                       | approved             | practicable | designated | unmet          |
+      | the CEO                    | TAC; CEO             | no          | no         | none           |
+      | the Board could have met   | TAC; CEO             | yes         | no         | Board approval |
+      | designated General Counsel | TAC; General Counsel | no          | yes        | none           |
+      | not designated             | TAC; General Counsel | no          | no         | Board approval |
+      | no officer has approved    | TAC                  | no          | yes        | Board approval |
+      | no TAC                     | CEO                  | no          | no         | TAC approval   |
+
+  @25.3(6)(b)(ii) @25.3(6)(b)(ii)(A) @25.3(6)(b)(ii)(B)
+  Scenario Outline: The officer needs a chair of the Board and a chair of a committee
+    Given the rules in force on 2025-06-10
+    And the inputs:
+      | market                     | DAM                                           |
+      | ready                      | RTM restarted; grid model; market submissions |
+      | approved by                | TAC; CEO                                      |
+      | Market Notice issued       | yes                                           |
+      | Board approval practicable | no                                            |
+      | Board Chair available      | <available>                                   |
+      | agreed in writing          | <agreed>                                      |
+    When the restart is decided
+    Then the may restart is <may>
+
+    Examples:
+      | case                           | available | agreed                                                       | may |
+      | Reliability and Markets        | yes       | Board Chair; Reliability and Markets Chair                   | yes |
+      | Technology and Security        | yes       | Board Chair; Technology and Security Chair                   | yes |
+      | the Vice Chair stands in       | no        | Board Vice Chair; Technology and Security Chair              | yes |
+      | the Vice Chair cannot override | yes       | Board Vice Chair; Technology and Security Chair              | no  |
+      | no committee chair             | yes       | Board Chair; Board Vice Chair                                | no  |
+      | only the committee chairs      | no        | Reliability and Markets Chair; Technology and Security Chair | no  |
+
+  @25.3(6)(b) @25.3(6)(b)(i) @25.3(6)(b)(ii)
+  Scenario Outline: Before NPRR1220 the officer needs a majority of the Market Segment Directors
+    # Of the first three seats two agree, so the fourth decides between three of four and a tie.
+    Given the rules in force on 2024-07-31
+    And the inputs:
+      | market                     | RTM                                     |
+      | ready                      | EMS; MMS; single Island; communications |
+      | approved by                | CEO                                     |
+      | Market Notice issued       | <notice>                                |
+      | Board approval practicable | <practicable>                           |
+    And the Segment Directors:
+      | segment | director available | consulted   | agreed   |
+      | Seat 1  | yes                | director    | yes      |
+      | Seat 2  | yes                | director    | yes      |
+      | Seat 3  | <available>        | <consulted> | no       |
+      | Seat 4  | yes                | director    | <fourth> |
+    When the restart is decided
+    Then the unmet is <unmet>
+
+    Examples:
+      | case                            | practicable | available | consulted | fourth | notice | unmet          |
+      | three of four                   | no          | yes       | director  | yes    | yes    | none           |
+      | a tie                           | no          | yes       | director  | no     | yes    | Board approval |
+      | an absent Director's Alternate  | no          | no        | alternate | yes    | yes    | none           |
+      | a Director who was passed over  | no          | yes       | alternate | yes    | yes    | Board approval |
+      | a seat that nobody was asked in | no          | no        | nobody    | yes    | yes    | Board approval |
+      | no Market Notice                | no          | yes       | director  | yes    | no     | Market Notice  |
+      | the Board could have met        | yes         | yes       | director  | yes    | yes    | Board approval |
+
+  @25.3(6)(b)
+  Scenario Outline: An officer's approval is not judged on missing facts
+    Given the rules in force on <day>
+    And the inputs:
+      | market                     | RTM                                     |
+      | ready                      | EMS; MMS; single Island; communications |
+      | approved by                | TAC; CEO                                |
+      | Market Notice issued       | yes                                     |
+      | Board approval practicable | <practicable>                           |
+      | Segment Directors          | <seats>                                 |
+    When the restart is decided
+    Then the input is rejected because of the <field>
+
+    Examples:
+      | case               | day        | practicable | seats                                              | field                      |
+      | could the Board    | 2025-06-10 | none        | none                                               | Board approval practicable |
+      | no seats           | 2024-07-31 | no          | none                                               | Segment Directors          |
+      | a seat voted twice | 2024-07-31 | no          | A @ yes @ director @ yes; A @ yes @ director @ yes | Segment Directors          |

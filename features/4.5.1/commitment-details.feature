@@ -1,0 +1,166 @@
+Feature: Initial states, warmth and trains at the edges of a commitment
+
+  @4.5.1(4)(c)(ii)(B)
+  Scenario: A self-committed hour stands though the unit has not rested from the day before
+    # 4.4.9.1(3) sets its minimum down time aside. 50 MWh gain $80 each.
+    Given the rules in force on 2025-06-10
+    And the Operating Day is 2025-06-10
+    And the Resources:
+      | Resource | LSL | HSL | min down time | hours in state |
+      | G1       | 50  | 50  | 4             | 1              |
+    And the resource offers:
+      | resource | first hour | curve   |
+      | G1       | 1          | 50 @ 20 |
+    And the energy bids:
+      | name | first hour | MW | price |
+      | B1   | 1          | 80 | 100   |
+    When the DAM is cleared
+    Then the objective is 4,000
+
+  @4.5.1(4)(c)(ii)(A)
+  Scenario: A unit that must run does so at its LSL, even at a loss
+    # 50 MWh that cost $20 sell for $10.
+    Given the rules in force on 2025-06-10
+    And the Operating Day is 2025-06-10
+    And the Resources:
+      | Resource | LSL | HSL |
+      | G1       | 50  | 100 |
+    And the resource offers:
+      | resource | first hour | must run | curve    |
+      | G1       | 1          | yes      | 100 @ 20 |
+    And the energy bids:
+      | name | first hour | MW | price |
+      | B1   | 1          | 80 | 10    |
+    When the DAM is cleared
+    Then the objective is -500
+
+  @4.5.1(4)(b)
+  Scenario Outline: Only an hour of running warms a unit
+    # It is cold. Its start is free in hours 1 and 2, but an hour's run would lose $1,000 to save $300.
+    # Hour 3 gains 50 x $80, less the cold start.
+    Given the rules in force on 2025-06-10
+    And the Operating Day is 2025-06-10
+    And the Resources:
+      | Resource | LSL | HSL | min run time | min down time | hours to cold |
+      | G1       | 50  | 50  | <least>      | <least>       | 4             |
+    And the resource offers:
+      | resource | first hour | last hour | Startup Offer | cold startup offer | Minimum-Energy Offer | curve   |
+      | G1       | 1          | 2         | 0             | 0                  | 20                   | 50 @ 20 |
+      | G1       | 3          |           | 100           | 400                | 20                   | 50 @ 20 |
+    And the energy bids:
+      | name | first hour | last hour | MW | price |
+      | B1   | 1          | 2         | 80 | 0     |
+      | B1   | 3          |           | 80 | 100   |
+    When the DAM is cleared
+    Then the objective is 3,600
+
+    Examples:
+      | case                | least |
+      | no minimum times    | 0     |
+      | minimums of an hour | 1     |
+
+  @4.5.1(4)(b)
+  Scenario: A cold start in the first hour is not warmed by the stop that follows it
+    # 50 x $80, less the cold start.
+    Given the rules in force on 2025-06-10
+    And the Operating Day is 2025-06-10
+    And the Resources:
+      | Resource | LSL | HSL | hours in state | hours to intermediate | hours to cold |
+      | G1       | 50  | 50  | 10             | 3                     | 6             |
+    And the resource offers:
+      | resource | first hour | Startup Offer | intermediate startup offer | cold startup offer | Minimum-Energy Offer | curve   |
+      | G1       | 1          | 100           | 200                        | 400                | 20                   | 50 @ 20 |
+    And the energy bids:
+      | name | first hour | MW | price |
+      | B1   | 1          | 80 | 100   |
+    When the DAM is cleared
+    Then the objective is 3,600
+
+  @4.5.1(4)(b)
+  Scenario: A unit cannot be cold before it has stopped being hot
+    Given the rules in force on 2025-06-10
+    And the Operating Day is 2025-06-10
+    And the Resources:
+      | Resource | LSL | HSL | hours to intermediate | hours to cold |
+      | G1       | 50  | 50  | 6                     | 3             |
+    And the resource offers:
+      | resource | first hour | Startup Offer | intermediate startup offer | cold startup offer | Minimum-Energy Offer | curve   |
+      | G1       | 1          | 100           | 200                        | 400                | 20                   | 50 @ 20 |
+    When the DAM is cleared
+    Then the input is rejected because of the resource offers
+
+  @4.5.1(4)(c)(ii)(B)
+  Scenario: A train stops where its QSE's plan ends, though the DAM could not stop it there
+    # Hour 1 would lose money. The self-committed hour gains 100 x $80.
+    Given the rules in force on 2025-06-10
+    And the Operating Day is 2025-06-10
+    And the Resources:
+      | Resource | train | LSL | HSL | can shut down |
+      | 2x1      | CC1   | 50  | 100 | no            |
+    And the resource offers:
+      | resource | first hour | Startup Offer | Minimum-Energy Offer | curve    |
+      | 2x1      | 1          | 0             | 20                   | 100 @ 20 |
+      | 2x1      | 2          |               |                      | 100 @ 20 |
+    And the energy bids:
+      | name | first hour | MW  | price |
+      | B1   | 1          | 400 | 10    |
+      | B1   | 2          | 400 | 100   |
+    When the DAM is cleared
+    Then the objective is 8,000
+
+  @4.5.1(4)(c)(ii)(B)
+  Scenario: A train that was On-Line and offers nothing does not hold up the market
+    # 80 MWh of another seller gain $70 each.
+    Given the rules in force on 2025-06-10
+    And the Operating Day is 2025-06-10
+    And the Resources:
+      | Resource | train | LSL | HSL | can shut down | On-Line at start |
+      | 2x1      | CC1   | 50  | 100 | no            | yes              |
+    And the energy only offers:
+      | name | first hour | MW  | price |
+      | E1   | 1          | 100 | 30    |
+    And the energy bids:
+      | name | first hour | MW | price |
+      | B1   | 1          | 80 | 100   |
+    When the DAM is cleared
+    Then the objective is 5,600
+
+  @4.5.1(4)(c)(iii)(A)
+  Scenario: A configuration's Off-Line Non-Spin is held to the HSL of its own hour
+    # In hour 1 the larger has 100 MW, so it meets the whole plan: 80 x $2.
+    Given the rules in force on 2025-06-10
+    And the Operating Day is 2025-06-10
+    And the Resources:
+      | Resource | train | LSL | HSL |
+      | 1x1      | CC1   | 20  | 40  |
+      | 2x1      | CC1   | 20  | 60  |
+    And the resource offers:
+      | resource | first hour | HSL | Startup Offer | Minimum-Energy Offer | curve    |
+      | 2x1      | 1          | 100 | 0             | 20                   | 100 @ 20 |
+    And the Ancillary Service Offers:
+      | name | resource | first hour | MW  | prices      | Off-Line |
+      | A1   | 1x1      | 1          | 40  | Non-Spin: 1 | yes      |
+      | A2   | 2x1      | 1          | 100 | Non-Spin: 2 | yes      |
+    And the Ancillary Service Plan:
+      | service  | first hour | MW |
+      | Non-Spin | 1          | 80 |
+    When the DAM is cleared
+    Then the objective is -160
+
+  @4.5.1(4)(a)
+  Scenario: A study that runs into the next day follows that day's clock
+    # The clocks go back on 2 November, so its third hour is the repeated hour ending 2.
+    Given the rules in force on 2025-11-01
+    And the Operating Day is 2025-11-01
+    And the study hours are 27
+    And the energy only offers:
+      | name | first hour | MW  | price |
+      | E1   | 27         | 100 | 30    |
+    And the energy bids:
+      | name | first hour | MW | price |
+      | B1   | 27         | 80 | 100   |
+    When the DAM is cleared
+    Then the objective is 5,600
+    And the hours include:
+      | hour | hour ending | repeated hour |
+      | 27   | 2           | yes           |

@@ -1,0 +1,246 @@
+Feature: Procuring capacity to prevent an Emergency Condition
+
+  @6.5.1.1(4)
+  Scenario Outline: The paragraph covers existing capacity for Load in this Season or the next
+    Given the rules in force on 2025-06-10 <switch> NPRR1198
+    And the inputs:
+      | day                    | <day>       |
+      | emergency expected     | <expected>  |
+      | for serving Load       | <Load>      |
+      | existing capacity      | <existing>  |
+      | otherwise provided for | <otherwise> |
+      | notice issued          | none        |
+      | activity began         | none        |
+      | notice states          | none        |
+    When the emergency procurement is checked
+    Then the applies is <applies>
+    And the faults are none
+
+    Examples:
+      | case                       | switch  | day        | expected   | Load | existing | otherwise | applies |
+      | that very day              | without | 2025-06-10 | 2025-06-10 | yes  | yes      | no        | yes     |
+      | the last day of fall       | without | 2025-06-01 | 2025-11-30 | yes  | yes      | no        | yes     |
+      | winter, seen from summer   | without | 2025-08-31 | 2025-12-01 | yes  | yes      | no        | no      |
+      | winter, seen from fall     | with    | 2025-09-01 | 2026-02-28 | yes  | yes      | no        | yes     |
+      | spring, seen from fall     | with    | 2025-11-30 | 2026-03-01 | yes  | yes      | no        | no      |
+      | spring, seen from December | with    | 2025-12-01 | 2026-05-31 | yes  | yes      | no        | yes     |
+      | not about serving Load     | with    | 2025-06-10 | 2025-08-01 | no   | yes      | no        | no      |
+      | new capacity               | without | 2025-06-10 | 2025-08-01 | yes  | no       | no        | no      |
+      | an RMR Agreement would do  | without | 2025-06-10 | 2025-08-01 | yes  | yes      | yes       | no      |
+
+  @6.5.1.1(4)
+  Scenario: An anticipated emergency is not in the past
+    Given the rules in force on 2025-06-10
+    And the inputs:
+      | day                    | 2025-06-10 |
+      | emergency expected     | 2025-06-09 |
+      | for serving Load       | yes        |
+      | existing capacity      | yes        |
+      | otherwise provided for | no         |
+      | notice issued          | none       |
+      | activity began         | none       |
+      | notice states          | none       |
+    When the emergency procurement is checked
+    Then the input is rejected because of the emergency expected
+
+  @6.5.1.1(4)(a)
+  Scenario Outline: The Notice comes before any procurement activity
+    Given the rules in force on 2025-06-10
+    And the inputs:
+      | day                    | 2025-06-10                                                                  |
+      | emergency expected     | 2025-08-01                                                                  |
+      | for serving Load       | yes                                                                         |
+      | existing capacity      | yes                                                                         |
+      | otherwise provided for | no                                                                          |
+      | notice issued          | <issued>                                                                    |
+      | activity began         | 2025-06-10 14:00                                                            |
+      | notice states          | condition and timing; quantity justification; potential providers; schedule |
+    When the emergency procurement is checked
+    Then the faults are <faults>
+
+    Examples:
+      | case             | issued           | faults          |
+      | a minute before  | 2025-06-10 13:59 | none            |
+      | at the same time | 2025-06-10 14:00 | no prior notice |
+      | a minute after   | 2025-06-10 14:01 | no prior notice |
+      | never            | none             | no prior notice |
+
+  @6.5.1.1(4)(a)(i) @6.5.1.1(4)(a)(ii) @6.5.1.1(4)(a)(iii) @6.5.1.1(4)(a)(iv)
+  Scenario Outline: Each item that the Notice lacks is reported
+    Given the rules in force on 2025-06-10
+    And the inputs:
+      | day                    | 2025-06-10       |
+      | emergency expected     | 2025-08-01       |
+      | for serving Load       | yes              |
+      | existing capacity      | yes              |
+      | otherwise provided for | no               |
+      | notice issued          | 2025-06-10 09:00 |
+      | activity began         | none             |
+      | notice states          | <states>         |
+    When the emergency procurement is checked
+    Then the faults are <faults>
+
+    Examples:
+      | case          | states                                       | faults                                       |
+      | the first two | condition and timing; quantity justification | potential providers; schedule                |
+      | the last two  | potential providers; schedule                | condition and timing; quantity justification |
+
+  @6.5.1.1(4)(b)
+  Scenario Outline: A Notice names the Entity that ERCOT negotiates with, and its Resource if it has one
+    Given the rules in force on 2025-06-10
+    And the inputs:
+      | day                    | 2025-06-10                                                                  |
+      | emergency expected     | 2025-08-01                                                                  |
+      | for serving Load       | yes                                                                         |
+      | existing capacity      | yes                                                                         |
+      | otherwise provided for | no                                                                          |
+      | notice issued          | 2025-06-10 09:00                                                            |
+      | activity began         | 2025-06-11 09:00                                                            |
+      | notice states          | condition and timing; quantity justification; potential providers; schedule |
+      | negotiating with       | <with>                                                                      |
+      | Entity notice states   | <states>                                                                    |
+    When the emergency procurement is checked
+    Then the faults are <faults>
+
+    Examples:
+      | case                | with         | states                                                 | faults                                                 |
+      | nobody yet          | nobody       | none                                                   | none                                                   |
+      | no Resource to name | other Entity | Entity name; duration                                  | none                                                   |
+      | no Notice           | other Entity | none                                                   | Entity name; duration                                  |
+      | Resource left out   | Resource     | Entity name; duration                                  | Resource mnemonic; Seasonal MW rating; Resource Entity |
+      | only the Resource   | Resource     | Resource mnemonic; Seasonal MW rating; Resource Entity | Entity name; duration                                  |
+
+  @6.5.1.1(4)(c)(i) @6.5.1.1(4)(c)(ii)
+  Scenario Outline: A contract is open, published and complete, and a generator's follows RMR terms
+    Given the rules in force on 2025-06-10
+    And the inputs:
+      | Generation Resource | <generator> |
+      | features            | <features>  |
+      | signed              | 2025-06-10  |
+      | Board meetings      | 2025-06-24  |
+      | Board told          | none        |
+    When the emergency capacity contract is checked
+    Then the faults are <faults>
+
+    Examples:
+      | case             | generator | features                                                              | faults                                       |
+      | complete         | yes       | open process; published; financial terms; termination date; RMR terms | none                                         |
+      | Load             | no        | open process; published; financial terms; termination date            | none                                         |
+      | made in private  | yes       | financial terms; termination date; RMR terms                          | open process; published                      |
+      | without any term | yes       | open process; published                                               | financial terms; termination date; RMR terms |
+
+  @6.5.1.1(4)(c)(iii)
+  Scenario Outline: The Board hears of it at its next meeting
+    Given the rules in force on 2025-06-10
+    And the inputs:
+      | Generation Resource | no                                                         |
+      | features            | open process; published; financial terms; termination date |
+      | signed              | <signed>                                                   |
+      | Board meetings      | 2025-09-23; 2025-04-08; 2025-06-24                         |
+      | Board told          | <told>                                                     |
+    When the emergency capacity contract is checked
+    Then the Board notice due is <due>
+    And the faults are <faults>
+
+    Examples:
+      | case                   | signed     | told       | due        | faults                 |
+      | at the next meeting    | 2025-06-23 | 2025-06-24 | 2025-06-24 | none                   |
+      | the day after it       | 2025-06-23 | 2025-06-25 | 2025-06-24 | Board not told in time |
+      | signed after a meeting | 2025-06-25 | 2025-09-23 | 2025-09-23 | none                   |
+
+  @6.5.1.1(4)(c)(iii)
+  Scenario: Notice on the day of signing is in time
+    Given the rules in force on 2025-06-10
+    And the inputs:
+      | Generation Resource | no                                                         |
+      | features            | open process; published; financial terms; termination date |
+      | signed              | 2025-06-24                                                 |
+      | Board meetings      | 2025-06-24; 2025-09-23                                     |
+      | Board told          | 2025-06-24                                                 |
+    When the emergency capacity contract is checked
+    Then the faults are none
+
+  @6.5.1.1(4)(c)(iii)
+  Scenario Outline: Dates that cannot settle the question are rejected
+    Given the rules in force on 2025-06-10
+    And the inputs:
+      | Generation Resource | no         |
+      | features            | none       |
+      | signed              | 2025-06-10 |
+      | Board meetings      | <meetings> |
+      | Board told          | <told>     |
+    When the emergency capacity contract is checked
+    Then the input is rejected because of the <case>
+
+    Examples:
+      | case           | meetings   | told       |
+      | Board meetings | 2025-04-08 | none       |
+      | Board told     | 2025-06-24 | 2025-06-09 |
+
+  @6.5.1.1(4)(c)(iv)
+  Scenario Outline: What was submitted may be protected, and the final terms may not
+    Given the rules in force on 2025-06-10
+    And the inputs:
+      | Generation Resource  | no                                                         |
+      | features             | open process; published; financial terms; termination date |
+      | signed               | 2025-06-10                                                 |
+      | Board meetings       | 2025-06-24                                                 |
+      | Board told           | 2025-06-24                                                 |
+      | designated protected | <case>                                                     |
+    When the emergency capacity contract is checked
+    Then the faults are <faults>
+
+    Examples:
+      | case                  | faults               |
+      | submitted information | none                 |
+      | final terms           | final terms withheld |
+
+  @6.5.1.1(4)(e)
+  Scenario Outline: Committed and On-Line, it is offered at the cap
+    Given the rules in force on <day>
+    And a Generation Resource with LSL <LSL> MW and HSL 200 MW
+    And the inputs:
+      | market              | RTM |
+      | Generation Resource | yes |
+      | committed           | yes |
+      | On-Line             | yes |
+    When the emergency capacity's proxy offer is built
+    Then the curve is <LSL> @ <cap>; 200 @ <cap>
+
+    Examples:
+      | case              | day        | LSL | cap  |
+      | SWCAP             | 2025-12-04 | 50  | 5000 |
+      | RTSWCAP           | 2025-12-05 | 50  | 2000 |
+      | block-loaded unit | 2025-12-05 | 200 | 2000 |
+
+  @6.5.1.1(4)(e)
+  Scenario Outline: Otherwise it has no offer
+    Given the rules in force on <day>
+    And a Resource with LSL 50 MW and HSL 200 MW
+    And the inputs:
+      | market              | <market>    |
+      | Generation Resource | <generator> |
+      | committed           | <committed> |
+      | On-Line             | <On-Line>   |
+    When the emergency capacity's proxy offer is built
+    Then the curve is none
+
+    Examples:
+      | case              | day        | market | generator | committed | On-Line |
+      | in the DAM        | 2025-12-04 | DAM    | yes       | yes       | yes     |
+      | in the DAM, RTC+B | 2025-12-05 | DAM    | yes       | yes       | yes     |
+      | contracted Load   | 2025-12-04 | RTM    | no        | yes       | yes     |
+      | not committed     | 2025-12-04 | RTM    | yes       | no        | yes     |
+      | still Off-Line    | 2025-12-05 | RTM    | yes       | yes       | no      |
+
+  @6.5.1.1(4)(e)
+  Scenario: Limits that cross are rejected
+    Given the rules in force on 2025-06-10
+    And a Generation Resource with LSL 201 MW and HSL 200 MW
+    And the inputs:
+      | market              | RTM |
+      | Generation Resource | yes |
+      | committed           | yes |
+      | On-Line             | yes |
+    When the emergency capacity's proxy offer is built
+    Then the input is rejected because of the LSL

@@ -1,0 +1,106 @@
+Feature: The VOLL cap
+
+  @6.5.7.3(14)(d)
+  Scenario Outline: In a shortage, LMPs lose what System Lambda loses
+    # System Lambda is the penalty, 5,000 + 2,000 + 4,052.01, which is $6,052.01 above VOLL. The Shadow Price
+    # is at its cap of $20,000. Under NPRR1290 no LMP is taken below VOLL, and one below it stands.
+    Given the rules in force on <day>
+    And the GTBD is 500 MW
+    And the buses:
+      | bus    | Hubs  |
+      | Plains | Coast |
+      | Inland |       |
+      | Harbor | Coast |
+    And the Resources:
+      | Resource | bus    | LSL | HSL | offer            |
+      | G1       | Plains | 0   | 200 | 0 @ 25; 200 @ 25 |
+    And the constraints:
+      | constraint | limit | Shift Factors                           | Shadow Price cap |
+      | Export     | 50    | Plains: 0.5; Inland: 0.1; Harbor: -0.25 | 20000            |
+    When SCED runs
+    Then the System Lambda is $5,000
+    And the uncapped System Lambda is $11,052.01
+    And the uncapped LMP is Plains: 1052.01; Inland: 9052.01; Harbor: 16052.01
+    And the LMP is Plains: <Plains>; Inland: <Inland>; Harbor: 10000
+    And the Hub LMP is Coast: <Hub>
+    And the under-generation is 300 MW
+    And the answer is feasible and optimal
+
+    Examples:
+      | case     | day        | Plains  | Inland | Hub      |
+      | RTC+B    | 2026-01-15 | -5000   | 3000   | 2500     |
+      | NPRR1290 | 2026-11-06 | 1052.01 | 5000   | 5526.005 |
+
+  @6.5.7.3(14)(d)
+  Scenario Outline: System Lambda and the MCPC each stop at VOLL
+    # RRS is short, so its curve sets the MCPC, and System Lambda is that plus 20 - 5.
+    Given the rules in force on <day>
+    And the GTBD is 90 MW
+    And the Resources:
+      | Resource | LSL | HSL | offer            | capabilities |
+      | G1       | 0   | 100 | 0 @ 20; 100 @ 20 | RRS: 50      |
+    And the Ancillary Service Plan is RRS: 30
+    And the demand curves:
+      | service | curve                     |
+      | RRS     | 0 @ <curve>; 30 @ <curve> |
+    And the Ancillary Service Offers:
+      | Resource | MW | RRS |
+      | G1       | 50 | 5   |
+    When SCED runs
+    Then the System Lambda is <lambda>
+    And the LMP is G1: <lambda>
+    And the MCPC is RRS: <MCPC>
+    And the answer is feasible and optimal
+
+    Examples:
+      | case                | day        | curve   | lambda  | MCPC    |
+      | a cent below        | 2026-01-15 | 4984.99 | 4999.99 | 4984.99 |
+      | at VOLL             | 2026-01-15 | 4985    | 5000    | 4985    |
+      | a cent above        | 2026-01-15 | 4985.01 | 5000    | 4985.01 |
+      | both above          | 2026-01-15 | 7000    | 5000    | 5000    |
+      | a cent below, later | 2026-11-06 | 4984.99 | 4999.99 | 4984.99 |
+      | a cent above, later | 2026-11-06 | 4985.01 | 5000    | 4985.01 |
+      | both above, later   | 2026-11-06 | 7000    | 5000    | 5000    |
+
+  @6.5.7.3(14)(d)
+  Scenario Outline: Congestion alone can take an LMP above VOLL
+    # System Lambda is 25 + 0.5 × 5,251, below VOLL, and Harbor is a whole Shadow Price above Plains.
+    Given the rules in force on <day>
+    And the GTBD is 100 MW
+    And the Resources:
+      | Resource | bus    | LSL | HSL | offer            |
+      | G1       | Plains | 0   | 200 | 0 @ 25; 200 @ 25 |
+    And the constraints:
+      | constraint | limit | Shift Factors             |
+      | Export     | 40    | Plains: 0.5; Harbor: -0.5 |
+    When SCED runs
+    Then the System Lambda is $2,650.50
+    And the LMP is Plains: 25; Harbor: 5276
+
+    Examples:
+      | case     | day        |
+      | RTC+B    | 2026-01-15 |
+      | NPRR1290 | 2026-11-06 |
+
+  @6.5.7.3(14)(d) @6.5.7.3(14)(d)(i) @6.5.7.3(14)(d)(ii)
+  Scenario Outline: A Resource that the cap left under its offer may dispute
+    # The offer is $200 at 100 MW.
+    Given the rules in force on 2026-01-15
+    And the inputs:
+      | uncapped System Lambda | <lambda>           |
+      | Base Point             | 100                |
+      | LDL                    | <LDL>              |
+      | LMP                    | <LMP>              |
+      | offer                  | 0 @ 100; 200 @ 300 |
+      | MOC                    | 0 @ <MOC>          |
+    When its eligibility for a VOLL cap dispute is decided
+    Then the eligibility is <eligible>
+
+    Examples:
+      | case                 | lambda  | LDL  | LMP    | MOC | eligible |
+      | all conditions met   | 5000.01 | 99.9 | 199.99 | 500 | yes      |
+      | the cap did not bite | 5000    | 99.9 | 199.99 | 500 | no       |
+      | at LDL               | 5000.01 | 100  | 199.99 | 500 | no       |
+      | LMP at the offer     | 5000.01 | 99.9 | 200    | 500 | no       |
+      | LMP at the MOC       | 5000.01 | 99.9 | 150    | 150 | no       |
+      | LMP a cent below MOC | 5000.01 | 99.9 | 149.99 | 150 | yes      |

@@ -1,0 +1,97 @@
+Feature: Proxy bids for Controllable Load Resources
+
+  @6.5.7.3(6)[pre-RTC] @6.5.7.3(8)[RTC+B] @6.5.7.3(8)[NPRR1188]
+  Scenario Outline: A bid for 30 MW is moved up to end at MPC, and held level down to LPC
+    Given the rules in force on <rules>
+    And the LPC is <LPC>
+    And the MPC is 100 MW
+    And the bid is:
+      | MW | $/MWh |
+      | 0  | 900   |
+      | 10 | 400   |
+      | 30 | 80    |
+    When its proxy energy bid is built
+    Then the curve is <curve>
+
+    Examples:
+      | case                      | rules                    | LPC  | curve                                    |
+      | partial, before RTC       | 2025-06-10               | 20   | 20 @ 900; 70 @ 900; 80 @ 400; 100 @ 80   |
+      | just short, before RTC    | 2025-06-10               | 69.9 | 69.9 @ 900; 70 @ 900; 80 @ 400; 100 @ 80 |
+      | full, before RTC          | 2025-06-10               | 70   | 70 @ 900; 80 @ 400; 100 @ 80             |
+      | partial, under RTC+B      | 2026-01-15               | 20   | 20 @ 900; 70 @ 900; 80 @ 400; 100 @ 80   |
+      | just short, under RTC+B   | 2026-01-15               | 69.9 | 69.9 @ 900; 70 @ 900; 80 @ 400; 100 @ 80 |
+      | full, under RTC+B         | 2026-01-15               | 70   | 70 @ 900; 80 @ 400; 100 @ 80             |
+      | partial, with NPRR1188    | 2026-01-15 with NPRR1188 | 20   | 20 @ 900; 70 @ 900; 80 @ 400; 100 @ 80   |
+      | just short, with NPRR1188 | 2026-01-15 with NPRR1188 | 69.9 | 69.9 @ 900; 70 @ 900; 80 @ 400; 100 @ 80 |
+      | full, with NPRR1188       | 2026-01-15 with NPRR1188 | 70   | 70 @ 900; 80 @ 400; 100 @ 80             |
+
+  @6.5.7.3(6)[pre-RTC] @6.5.7.3(8)[RTC+B] @6.5.7.3(8)[NPRR1188]
+  @6.5.7.3(7)[pre-RTC] @6.5.7.3(9)[RTC+B] @6.5.7.3(9)[NPRR1188]
+  Scenario Outline: A bid that starts above zero, or has a level part, gives a curve that never rises
+    Given the rules in force on <rules>
+    And the LPC is 20 MW
+    And the MPC is 100 MW
+    And the bid is 10 @ 400; 20 @ 400; 30 @ 80
+    When its proxy energy bid is built
+    Then the curve is 20 @ 400; 90 @ 400; 100 @ 80
+    And the proxy marking is yes
+
+    Examples:
+      | case          | rules                    |
+      | before RTC    | 2025-06-10               |
+      | under RTC+B   | 2026-01-15               |
+      | with NPRR1188 | 2026-01-15 with NPRR1188 |
+
+  @6.5.7.3(7)[pre-RTC] @6.5.7.3(9)[RTC+B] @6.5.7.3(9)[NPRR1188]
+  Scenario Outline: A bid whose price rises is refused
+    Given the rules in force on <rules>
+    And the LPC is 20 MW
+    And the MPC is 100 MW
+    And the bid is 0 @ 400; 30 @ 400.01
+    When its proxy energy bid is built
+    Then the input is rejected because of the bid
+
+    Examples:
+      | case          | rules                    |
+      | before RTC    | 2025-06-10               |
+      | under RTC+B   | 2026-01-15               |
+      | with NPRR1188 | 2026-01-15 with NPRR1188 |
+
+  @6.5.7.3(8)[RTC+B]
+  Scenario: A bid for the whole range is no proxy
+    Given the rules in force on 2026-01-15
+    And the LPC is 70 MW
+    And the MPC is 100 MW
+    And the bid is 0 @ 900; 30 @ 80
+    When its proxy energy bid is built
+    Then the curve is 70 @ 900; 100 @ 80
+    And the proxy marking is no
+
+  @6.5.7.3(8)[RTC+B]
+  Scenario Outline: No bid is built from impossible data
+    Given the rules in force on 2026-01-15
+    And the LPC is <LPC>
+    And the MPC is 100 MW
+    And the bid is <lowest> @ 900; 30 @ 80
+    When its proxy energy bid is built
+    Then the input is rejected because of the <field>
+
+    Examples:
+      | case          | LPC | lowest | field |
+      | LPC above MPC | 101 | 0      | LPC   |
+      | negative MW   | 20  | -5     | bid   |
+
+  @6.5.7.3(6)[pre-RTC] @6.5.7.3(8)[RTC+B] @6.5.7.3(9)[NPRR1188-no-bid] @4.4.11(1)[RTC+B]
+  Scenario Outline: A CLR with no bid gets one at VOLL, but only with NPRR1188
+    Given the rules in force on <rules>
+    And the LPC is 20 MW
+    And the MPC is 100 MW
+    When its proxy energy bid is built
+    Then the curve is <curve>
+    And the proxy marking is <proxy>
+
+    Examples:
+      | case          | rules                    | curve                 | proxy |
+      | before RTC    | 2025-06-10               | none                  | no    |
+      | under RTC+B   | 2026-01-15               | none                  | no    |
+      | with NPRR1188 | 2026-01-15 with NPRR1188 | 20 @ 5000; 100 @ 5000 | yes   |

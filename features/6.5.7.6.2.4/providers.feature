@@ -1,0 +1,133 @@
+Feature: The Resources that provide ECRS
+
+  @6.5.7.6.2.4(6)[pre-RTC] @6.5.7.6.2.4(7)[NPRR1224] @6.5.7.6.2.4(5)[RTC+B]
+  Scenario Outline: Only a SCED-dispatchable Resource is freed when its obligation expires
+    Given the rules in force on <rules>
+    And the inputs:
+      | kind               | <kind>     |
+      | obligation expires | 30         |
+      | recalled           | <recalled> |
+    When the end of its duty to deliver ECRS is found
+    Then the end of duty is <until>
+
+    Examples:
+      | case             | rules                    | kind                  | recalled | until |
+      | recalled first   | 2025-06-10               | SCED-dispatchable     | 20       | 20    |
+      | expires first    | 2025-06-10               | SCED-dispatchable     | 45       | 30    |
+      | not recalled     | 2025-06-10               | SCED-dispatchable     | none     | 30    |
+      | Load             | 2025-06-10               | Load Resource         | 45       | 45    |
+      | condenser        | 2025-06-10               | synchronous condenser | none     | none  |
+      | NPRR1224         | 2025-06-10 with NPRR1224 | SCED-dispatchable     | 45       | 30    |
+      | NPRR1224, Load   | 2025-06-10 with NPRR1224 | Load Resource         | 45       | 45    |
+      | RTC+B, Load      | 2025-12-05               | Load Resource         | none     | none  |
+      | RTC+B, condenser | 2025-12-05               | synchronous condenser | 45       | 45    |
+
+  @6.5.7.6.2.4(8)[pre-RTC] @6.5.7.6.2.4(9)[NPRR1224] @6.5.7.6.2.4(6)[RTC+B]
+  Scenario Outline: At 8 MW a minute a Resource can carry 80 MW
+    Given the rules in force on <rules>
+    And the ramp rate is 8
+    And the ECRS is <ECRS>
+    When its ramp rate is held against its ECRS
+    Then the ability to deliver is <deliverable>
+
+    Examples:
+      | case           | rules                    | ECRS | deliverable |
+      | less           | 2025-06-10               | 79.9 | yes         |
+      | exactly        | 2025-06-10               | 80   | yes         |
+      | more           | 2025-06-10               | 80.1 | no          |
+      | NPRR1224       | 2025-06-10 with NPRR1224 | 80   | yes         |
+      | NPRR1224, more | 2025-06-10 with NPRR1224 | 80.1 | no          |
+      | RTC+B          | 2025-12-05               | 80   | yes         |
+      | RTC+B, more    | 2025-12-05               | 80.1 | no          |
+
+  @6.5.7.6.2.4(11)[pre-RTC] @6.5.7.6.2.4(12)[NPRR1224] @6.5.7.6.2.4(9)[RTC+B]
+  Scenario Outline: A block that does not fit is skipped for the next Resource
+    # After L1's 40 MW, L2's block of 70 MW fits only if 110 MW or more are needed.
+    Given the rules in force on <rules>
+    And the ECRS needed is <needed>
+    And the Load Resources are:
+      | name | ECRS | block |
+      | L1   | 40   | no    |
+      | L2   | 70   | yes   |
+      | L3   | 100  | no    |
+    When ECRS is deployed from the Load Resources
+    Then the instructions are L1: 40; L2: <L2>; L3: <L3>
+
+    Examples:
+      | case         | rules                    | needed | L2 | L3 |
+      | skipped      | 2025-06-10               | 109    | 0  | 69 |
+      | fits exactly | 2025-06-10               | 110    | 70 | 0  |
+      | fits         | 2025-06-10               | 130    | 70 | 20 |
+      | NPRR1224     | 2025-06-10 with NPRR1224 | 109    | 0  | 69 |
+      | RTC+B        | 2025-12-05               | 109    | 0  | 69 |
+      | RTC+B, fits  | 2025-12-05               | 110    | 70 | 0  |
+
+  @6.5.7.6.2.4(13)[pre-RTC] @6.5.7.6.2.4(14)[NPRR1224] @6.5.7.6.2.4(11)[RTC+B]
+  Scenario Outline: A Load Resource is recalled by PRC, whatever the frequency
+    Given the rules in force on <rules>
+    And the inputs:
+      | kind          | Load Resource |
+      | frequency     | <frequency>   |
+      | PRC           | <PRC>         |
+      | PRC threshold | 3,000         |
+    When its recall from ECRS is decided
+    Then the recall is <recalled>
+
+    Examples:
+      | case            | rules                    | frequency | PRC   | recalled |
+      | below           | 2025-06-10               | 60.00     | 2,999 | no       |
+      | at              | 2025-06-10               | 60.00     | 3,000 | no       |
+      | above           | 2025-06-10               | 59.96     | 3,001 | yes      |
+      | NPRR1224, at    | 2025-06-10 with NPRR1224 | 60.00     | 3,000 | no       |
+      | NPRR1224, above | 2025-06-10 with NPRR1224 | 59.96     | 3,001 | yes      |
+      | RTC+B, at       | 2025-12-05               | 60.00     | 3,000 | no       |
+      | RTC+B, above    | 2025-12-05               | 59.96     | 3,001 | yes      |
+
+  @6.5.7.6.2.4(10)
+  Scenario Outline: Under RTC+B a synchronous condenser is recalled above 59.98 Hz, whatever the PRC
+    Given the rules in force on 2025-12-05
+    And the inputs:
+      | kind          | synchronous condenser |
+      | frequency     | <frequency>           |
+      | PRC           | <PRC>                 |
+      | PRC threshold | 3,000                 |
+    When its recall from ECRS is decided
+    Then the recall is <recalled>
+
+    Examples:
+      | case  | frequency | PRC   | recalled |
+      | below | 59.975    | 4,000 | no       |
+      | at    | 59.980    | 4,000 | no       |
+      | above | 59.981    | 2,000 | yes      |
+
+  @6.5.7.6.2.4(3)[pre-RTC]
+  Scenario Outline: A deployed QSGR lowers its schedule by the instruction, and shows OFFQS
+    # It carries 50 MW of Off-Line ECRS.
+    Given the rules in force on <rules>
+    And the inputs:
+      | ECRS          | 50         |
+      | deployment    | <deployed> |
+      | ECRS schedule | <schedule> |
+      | status        | <status>   |
+    When the QSGR's answer to an ECRS deployment is checked
+    Then the faults are <faults>
+
+    Examples:
+      | case              | rules                    | deployed | schedule | status | faults                           |
+      | in full           | 2025-06-10               | 50       | 0        | OFFQS  | none                             |
+      | in part           | 2025-06-10               | 20       | 30       | OFFQS  | none                             |
+      | too little freed  | 2025-06-10               | 20       | 31       | OFFQS  | schedule_not_adjusted            |
+      | too much freed    | 2025-06-10               | 20       | 29       | OFFQS  | schedule_not_adjusted            |
+      | still OFF         | 2025-06-10               | 50       | 0        | OFF    | not_offqs                        |
+      | NPRR1224, neither | 2025-06-10 with NPRR1224 | 50       | 50       | OFF    | schedule_not_adjusted; not_offqs |
+
+  @6.5.7.6.2.4(3)[pre-RTC]
+  Scenario: No more can be deployed from a QSGR than it carries
+    Given the rules in force on 2025-06-10
+    And the inputs:
+      | ECRS          | 50    |
+      | deployment    | 51    |
+      | ECRS schedule | 0     |
+      | status        | OFFQS |
+    When the QSGR's answer to an ECRS deployment is checked
+    Then the input is rejected because of the deployment
