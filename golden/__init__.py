@@ -1,0 +1,1 @@
+"""Golden workbooks: a second implementation of the rules, in Excel formulas."""
