@@ -1,0 +1,1 @@
+"""Looks for differences from the reference on inputs that the suite does not hold."""

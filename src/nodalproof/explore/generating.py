@@ -1,0 +1,102 @@
+"""Draws an operation's questions. They depend on the seed and the suite, and never on a system's answers."""
+
+import json
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
+from functools import cache
+from random import Random
+from tempfile import TemporaryDirectory
+
+import hypothesis
+from hypothesis import configuration, strategies
+
+from nodalproof.cases.case import Case
+from nodalproof.cases.nodes import Leaf, Node, Rows
+from nodalproof.explore.moves import Moves
+from nodalproof.explore.oracle import Question, consult
+from nodalproof.explore.sweep import Sweep
+from nodalproof.questions.layout import question_id
+
+_TRIES_PER_QUESTION, _MOST_BARREN_TRIES, _MOST_MOVES = 4, 15, 4
+# Hypothesis mixes in the integers that it finds in loaded source files. None lies this high, so a seed
+# gives the same questions whichever modules a way in has loaded.
+_BASE = 7**19
+
+
+@cache
+def _below(count: int) -> strategies.SearchStrategy[int]:
+    return strategies.integers(_BASE, _BASE + count - 1)
+
+
+class _Enough(BaseException):
+    """Ends the search without being taken for a failure."""
+
+
+@contextmanager
+def scratch_storage() -> Iterator[None]:
+    """Keeps Hypothesis from leaving a folder of its own among the user's files."""
+    with TemporaryDirectory() as folder:
+        configuration.set_hypothesis_home_dir(folder)
+        try:
+            yield
+        finally:
+            configuration.set_hypothesis_home_dir(None)
+
+
+def _is_open(node: Node) -> bool:
+    if isinstance(node, Leaf):
+        return node.relation != "is"
+    return any(map(_is_open, node.rows if isinstance(node, Rows) else node.members.values()))
+
+
+def starting_points(cases: Sequence[Case]) -> list[Question]:
+    """The suite's valid inputs, smallest first. One that allows several answers is no place to start from."""
+    requests = {
+        question_id(case.request): case.request
+        for case in cases
+        if not case.rejects
+        and (case.judged or not any(check.alternatives or _is_open(check.expected) for check in case.checks))
+    }
+    ordered = sorted(requests.values(), key=lambda request: len(json.dumps(request.input)))
+    return [question for request in ordered if (question := consult(request))]
+
+
+def generate(cases: Sequence[Case], count: int, seed: int) -> list[Question]:
+    """Up to `count` fair questions for the operation of these cases, none of which is one of theirs."""
+    if not (starts := starting_points(cases)):
+        return []
+    moves, found = Moves(starts), list[Question]()
+    sweep = Sweep(moves)
+    seen, barren = {question_id(case.request) for case in cases}, 0
+    # A start that rests on an interpretation can be moved off it, but seldom is.
+    starts += [start for start in starts if not start.working.interpretations] * 3
+
+    @hypothesis.seed(f"{seed} {cases[0].request.operation}")
+    @hypothesis.settings(
+        max_examples=count * _TRIES_PER_QUESTION + _MOST_BARREN_TRIES,
+        phases=[hypothesis.Phase.generate],
+        database=None,
+        deadline=None,
+        derandomize=False,
+        suppress_health_check=list(hypothesis.HealthCheck),
+        verbosity=hypothesis.Verbosity.quiet,
+    )
+    @hypothesis.given(strategies.data())
+    def search(data: strategies.DataObject) -> None:
+        nonlocal barren
+        moves.draw = lambda options: data.draw(_below(options)) - _BASE if options > 1 else 0
+        barren += 1
+        question = moves.pick(starts)
+        for _ in range(moves.draw(_MOST_MOVES + 1)):
+            question = moves.apply(question) or question
+        for near in (question, *sweep.around(question, Random(moves.draw(2**16)))):
+            if (id := question_id(near.request)) not in seen and near.fair and len(found) < count:
+                seen.add(id)
+                found.append(near)
+                barren = 0
+        if len(found) == count or barren > _MOST_BARREN_TRIES + len(found):
+            raise _Enough
+
+    with suppress(_Enough):
+        search()
+    return found

@@ -1,0 +1,1 @@
+"""The way in with no code: a file of questions goes out, and comes back filled in."""

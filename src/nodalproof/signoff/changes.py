@@ -1,0 +1,99 @@
+"""What changed between two runs, case by case."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any, Literal
+
+from pydantic import BaseModel
+
+from nodal_rules.operation import all_operations
+from nodalproof.cases.comparing import compare
+from nodalproof.cases.grading import read_output
+from nodalproof.cases.literal import node_of
+from nodalproof.cases.shapes import record_shape
+from nodalproof.catalogue.model import split_citation
+from nodalproof.runs.results import CaseResult, Results
+
+Kind = Literal["regression", "fix", "changed", "moved", "added", "removed"]
+KINDS: tuple[Kind, ...] = ("regression", "fix", "changed", "moved", "added", "removed")
+NOT_RUN = "not run"
+
+
+class Moved(BaseModel):
+    name: str
+    old: Any
+    new: Any
+    unit: str = ""
+
+
+class Change(BaseModel):
+    kind: Kind
+    case: str
+    clauses: list[str]
+    old: str
+    new: str
+    message: str
+    moved: list[Moved]
+
+
+def changes(old: Results, new: Results, citations: Sequence[str] = ()) -> list[Change]:
+    before, after = ({case.id: case for case in cases_under(run, citations)} for run in (old, new))
+    found = []
+    for id, case in (before | after).items():
+        was, now = (cases[id].status if id in cases else NOT_RUN for cases in (before, after))
+        moved = list(_moved(before[id], after[id])) if id in before and id in after else []
+        if was != now or moved:
+            message = case.message if id in after else ""
+            found.append(
+                Change(
+                    kind=_kind(was, now),
+                    case=id,
+                    clauses=case.clause_keys,
+                    old=was,
+                    new=now,
+                    message=message,
+                    moved=moved,
+                )
+            )
+    return sorted(found, key=lambda change: KINDS.index(change.kind))
+
+
+def cases_under(results: Results, citations: Sequence[str]) -> list[CaseResult]:
+    def under(key: str, citation: str) -> bool:
+        (id, wording), (top, wanted) = split_citation(key), split_citation(citation)
+        return id.startswith(top) and id[len(top) :][:1] in ("", "(", ".", "-") and wanted in (None, wording)
+
+    return [
+        case
+        for case in results.cases
+        if not citations or any(under(key, citation) for key in case.clause_keys for citation in citations)
+    ]
+
+
+def _kind(old: str, new: str) -> Kind:
+    if old == new:
+        return "moved"
+    # A pass that is no longer run counts too, or narrowing the scope would hide any regression.
+    if old == "passed" or (old == "waived" and new in ("failed", "error")):
+        return "regression"
+    if NOT_RUN in (old, new):
+        return "added" if old == NOT_RUN else "removed"
+    return "fix" if new == "passed" else "changed"
+
+
+def _moved(old: CaseResult, new: CaseResult) -> Iterator[Moved]:
+    """Every part of the answer that moved by more than its tolerance, whether or not the case checks it."""
+    if not (old.reply and new.reply and old.reply.kind == new.reply.kind == "output"):
+        return
+    if old.reply.output == new.reply.output:
+        return
+    try:
+        operation = all_operations()[new.request["operation"]]
+        was, now = (read_output(operation, r.output).model_dump(mode="json") for r in (old.reply, new.reply))
+        shape = record_shape(operation.output)
+        comparisons = list(compare(node_of(was, shape, ""), now, shape))
+    except (KeyError, ValueError, ArithmeticError):  # from another release, or not in the schema
+        yield Moved(name="the answer", old=old.reply.output, new=new.reply.output)
+        return
+    yield from (
+        Moved(name=c.name, old=c.expected, new=c.actual, unit=c.unit) for c in comparisons if not c.passed
+    )
