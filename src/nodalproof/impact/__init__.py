@@ -1,0 +1,1 @@
+"""What a change of rules does: to the cases, to prices in a shortage, and to real SCED runs."""
