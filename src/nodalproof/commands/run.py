@@ -1,0 +1,84 @@
+"""nodalproof run"""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from nodalproof.commands import _options as options
+from nodalproof.commands import _systems as systems
+from nodalproof.errors import BadInput
+from nodalproof.terminal import printable, progress, say
+
+
+def command(
+    clause: options.Clauses = None,
+    revision: options.Revisions = None,
+    as_of: options.AsOf = None,
+    with_: options.With = None,
+    without: options.Without = None,
+    set_: options.Set = None,
+    features: options.Features = None,
+    golden: options.Golden = None,
+    plan: options.Plan = None,
+    adapter: systems.Adapter = None,
+    url: systems.Url = None,
+    python: systems.Python = None,
+    answers: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Grade a filled file from `nodalproof questions`.")
+    ] = None,
+    timeout: systems.Timeout = systems.TIMEOUT,
+    start_timeout: systems.StartTimeout = None,
+    keep_going: systems.KeepGoing = False,
+    client_cert: systems.ClientCert = None,
+    client_key: systems.ClientKey = None,
+    ca: systems.Ca = None,
+    out: Annotated[Path, typer.Option(metavar="DIR", help="Where the results and reports go.")] = Path(
+        "reports"
+    ),
+    json: options.Json = False,
+) -> None:
+    """Run the cases against a system, and write the reports.
+
+    With no system named, the reference implementation answers.
+    """
+    from nodalproof.catalogue.loading import load_catalogue
+    from nodalproof.commands._trial import trial_of
+    from nodalproof.questions.answers import Answers, read_answers
+    from nodalproof.reports.console import summary
+    from nodalproof.reports.folder import write_run
+    from nodalproof.reports.staging import check_folder
+    from nodalproof.runs.results import results_json
+    from nodalproof.runs.runner import run
+    from nodalproof.runs.selection import Scope
+    from nodalproof.systems.base import System
+    from nodalproof.systems.reference import Reference
+
+    certificates = (client_cert, client_key, ca)
+    remote = systems.remote_of(adapter, url, python, timeout, start_timeout, certificates, keep_going)
+    if remote and answers:
+        raise BadInput("Name one system: --adapter, --url, --python or --answers.")
+    check_folder(out)
+    scope = options.scope_of(clause, revision, as_of, with_, without, set_)
+    file = read_answers(answers) if answers else None
+    if file and not plan and scope == Scope():
+        scope = file.scope
+    trial = trial_of(scope, plan, features, golden)
+    system: System = remote or Reference()
+    if file:
+        system = Answers(file, (case.request for case in trial.selection.cases))
+        if system.unused:
+            note = (
+                f"{len(system.unused):,} answers are to questions outside this run, first {system.unused[0]}."
+            )
+            print(printable(note), file=sys.stderr)
+    with progress("Running", len(trial.selection.cases)) as advance:
+        results = run(trial.selection, system, load_catalogue(), lambda result: advance(), trial.plan)
+    results.own_files = trial.own_files
+    report = write_run(results, out)
+    if json:
+        print(results_json(results), end="")
+    else:
+        say(f"{summary(results)}\nReport:  {report.absolute()}")
+    raise typer.Exit(0 if results.verdict == "passed" else 1)

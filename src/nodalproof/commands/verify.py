@@ -1,0 +1,121 @@
+"""nodalproof verify"""
+
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from nodalproof.commands import _options as options
+from nodalproof.terminal import say, say_json
+
+if TYPE_CHECKING:
+    from nodalproof.signoff.bundle import Bundle
+
+_MOST_PROBLEMS = 20
+
+
+def command(
+    bundle: Annotated[Path, typer.Argument(help="A bundle from `nodalproof seal`.")],
+    public_key: Annotated[Path, typer.Option(metavar="KEY.pub", help="The sealer's public key.")],
+    plan: Annotated[
+        Path | None, typer.Option(metavar="TOML", help="The plan that the run must have followed.")
+    ] = None,
+    signature_only: Annotated[
+        bool,
+        typer.Option("--signature-only", help="Take the sealed grades on trust if the suite is another."),
+    ] = False,
+    json: options.Json = False,
+) -> None:
+    """Check a bundle's seal offline, and grade its recorded answers again.
+
+    Exits 0 only when the bundle verifies and its run passed.
+    """
+    from nodalproof.reports.console import standing
+    from nodalproof.runs.suite import suite_digest
+    from nodalproof.signoff import verifying
+    from nodalproof.signoff.bundle import open_bundle
+    from nodalproof.signoff.envelope import Broken
+    from nodalproof.signoff.keys import fingerprint, read_public_key
+
+    key = read_public_key(public_key)
+    report: dict[str, Any] = {"format": 1, "verified": False, "key": fingerprint(key), "regraded": False}
+    try:
+        opened = open_bundle(bundle, key)
+    except Broken as broken:
+        problems = [f"{bundle}: {broken}"]
+    else:
+        problems = [*verifying.inconsistencies(opened), *(_other_plan(opened, plan) if plan else ())]
+        if opened.results.suite_digest == suite_digest():
+            problems += verifying.regrade(opened)
+            report["regraded"] = True
+        elif not signature_only:
+            changed = verifying.changed_suite_files(opened)
+            where = f" {len(changed):,} files differ, first {changed[0]}." if changed else ""
+            problems.append(
+                f"The signature is good, but the suite is another, so nothing can be graded again.{where} "
+                f"Install the sealer's {opened.results.harness}, or trust it with --signature-only."
+            )
+    if problems := list(dict.fromkeys(problems)):
+        more = [f"... and {len(problems) - _MOST_PROBLEMS:,} more."] * (len(problems) > _MOST_PROBLEMS)
+        lines = [*(" ".join(problem.split()) for problem in problems[:_MOST_PROBLEMS]), *more]
+        closing = "NOT VERIFIED. Do not rely on this bundle's verdict."
+        say_json(report | {"verdict": None, "problems": problems}) if json else say(
+            "\n".join([*lines, closing])
+        )
+        raise typer.Exit(1)
+    results, notes = opened.results, _notes(opened, report["regraded"], plan is not None)
+    if json:
+        say_json(report | {"verified": True, "problems": []} | _facts(opened, notes))
+    else:
+        say(f"Seal:    verified. Every file is as sealed on {opened.statement.predicate.sealed:%Y-%m-%d}")
+        say(f"Key:     {report['key']}")
+        if report["regraded"]:
+            say(f"Grades:  all {len(results.cases):,} cases in scope are there, and were graded again")
+        say("".join(f"Note:    {note}\n" for note in notes) + standing(results))
+    raise typer.Exit(0 if results.verdict == "passed" else 1)
+
+
+def _other_plan(bundle: "Bundle", path: Path) -> list[str]:
+    from nodalproof.runs.own_files import pack_own_files
+    from nodalproof.runs.plan import PlanFile
+
+    own, results = PlanFile.read(path), bundle.results
+    if results.plan is None or results.plan.text.strip() != own.text.strip():
+        return [f"The run followed {'another' if results.plan else 'no'} plan, and not {path}."]
+    if pack_own_files(*own.folders(path)) != results.own_files:
+        return [f"The run's added scenarios and workbooks are not those that {path} names."]
+    return []
+
+
+def _notes(bundle: "Bundle", regraded: bool, plan_checked: bool) -> list[str]:
+    from nodalproof.runs.runner import market_day
+    from nodalproof.signoff.verifying import same_release
+
+    notes, plan, today = [], bundle.results.plan, market_day(datetime.now(UTC))
+    if not regraded:
+        notes.append("NOT graded again: the suite is another, so the verdict is the sealer's word.")
+    elif not same_release(bundle):
+        notes.append(
+            "Another release drew the bundle's reports, so they were not checked against the results."
+        )
+    if plan and not plan_checked:
+        notes.append("The plan is the sealer's copy. --plan holds it against yours.")
+    for number, waiver in enumerate(plan.waivers if plan else (), 1):
+        if waiver.waived and waiver.expires < today:
+            notes.append(f"Waiver {number} held when the run was made, and expired on {waiver.expires}.")
+    return notes
+
+
+def _facts(bundle: "Bundle", notes: list[str]) -> dict[str, Any]:
+    from nodalproof.reports.coverage import caveats
+    from nodalproof.runs.results import tally
+
+    results = bundle.results
+    return {
+        **results.model_dump(mode="json", include={"verdict", "system", "scope", "plan", "suite_digest"}),
+        "sealed": bundle.statement.predicate.sealed.isoformat(),
+        "cases": tally(results.cases),
+        "clauses": tally(results.clauses),
+        "notes": [*notes, *caveats(results)],
+    }

@@ -1,0 +1,1 @@
+"""How strong a pass is: faults are planted in the reference, and the conformance cases must catch them."""
