@@ -1,0 +1,29 @@
+"""What the reference cannot model it refuses by name. The Protocols bar none of it, so no scenario asks."""
+
+import pytest
+
+from nodal_rules import Rejected, Rulebook
+from nodal_rules.day_ahead.operations import dam_clearing
+from nodal_rules.day_ahead.records import DamCase
+
+RULES = Rulebook("2025-12-05", ["NPRR1188"])
+THREE_PART = {"startup_offer": 500, "minimum_energy_offer": 20}
+
+
+@pytest.mark.parametrize(
+    ("resource", "offer", "message"),
+    [
+        ({"kind": "esr", "lsl": 1, "hsl": 100}, {}, "either side of 0 MW"),
+        ({"kind": "esr", "lsl": -100, "hsl": -1}, {}, "either side of 0 MW"),
+        ({"kind": "clr", "lsl": 101, "hsl": 200}, {}, "ends below its LPC"),
+        ({"lsl": 0, "hsl": 100, "hours_to_cold": 4}, {**THREE_PART, "cold_startup_offer": 499}, "cheaper"),
+    ],
+)
+def test_an_offer_beyond_the_model_is_refused(resource, offer, message):
+    case = {
+        "operating_day": "2025-12-05",
+        "resources": [{"name": "R", **resource}],
+        "resource_offers": [{"resource": "R", "first_hour": 1, "curve": [[100, 20]], **offer}],
+    }
+    with pytest.raises(Rejected, match=message):
+        dam_clearing(DamCase.model_validate(case), RULES)

@@ -1,0 +1,87 @@
+"""What must hold of the shipped suite as a whole."""
+
+import io
+
+import ironcalc
+import openpyxl
+import pytest
+
+from golden.kit import FOLDER, builders
+from nodal_rules.operation import all_operations
+from nodal_rules.parameter import all_parameters
+from nodalproof.cases.grading import grade
+from nodalproof.cases.shapes import record_shape
+from nodalproof.cases.sheets import read_golden
+from nodalproof.catalogue.loading import load_catalogue
+from nodalproof.runs.selection import reference_working
+from nodalproof.runs.suite import shipped_cases
+from nodalproof.systems.reference import Reference
+
+WORKBOOKS = sorted(FOLDER.glob("*.xlsx"))
+
+
+def test_parameters_cite_clauses_of_the_catalogue():
+    cited = {citation for parameter in all_parameters().values() for citation in parameter.clauses}
+    assert sorted(citation for citation in cited if not load_catalogue().cited(citation)) == []
+
+
+def test_working_cites_clauses_and_interpretations_of_the_catalogue():
+    catalogue, unknown = load_catalogue(), set()
+    for case in shipped_cases():
+        working = reference_working(case)
+        unknown |= {line.clause for line in working.lines if not catalogue.under(line.clause)}
+        unknown |= set(working.interpretations) - catalogue.interpretations.keys()
+    assert sorted(unknown) == []
+
+
+def test_every_operation_has_schemas_and_a_case():
+    for operation in all_operations().values():
+        assert record_shape(operation.input).fields and record_shape(operation.output).fields
+        assert operation.input.model_json_schema() and operation.output.model_json_schema()
+    assert sorted(all_operations().keys() - {case.request.operation for case in shipped_cases()}) == []
+
+
+def test_no_clause_rests_on_rejections_alone():
+    """Otherwise a system that rejects everything would pass it."""
+    tested = {clause.key for case in shipped_cases() for clause in case.clauses}
+    answered = {clause.key for case in shipped_cases() if not case.rejects for clause in case.clauses}
+    assert sorted(tested - answered) == []
+
+
+@pytest.mark.parametrize("path", WORKBOOKS, ids=lambda path: path.stem)
+def test_the_reference_agrees_with_the_workbook(path):
+    grades = [
+        grade(case, Reference().ask(case.request)) for case in read_golden(path, path.name, load_catalogue())
+    ]
+    assert [outcome.message for outcome in grades if outcome.status != "passed"] == []
+
+
+@pytest.mark.parametrize("path", WORKBOOKS, ids=lambda path: path.stem)
+def test_a_second_engine_recalculates_the_stored_values(path, tmp_path):
+    # openpyxl stores no values, so the engine has only the formulas to go by.
+    formulas = openpyxl.load_workbook(path)
+    formulas.save(tmp_path / "bare.xlsx")
+    model = ironcalc.load_from_xlsx(str(tmp_path / "bare.xlsx"), "en", "UTC")
+    model.evaluate()
+    model.save_to_xlsx(str(tmp_path / "again.xlsx"))
+    stored, again = (openpyxl.load_workbook(file, data_only=True) for file in (path, tmp_path / "again.xlsx"))
+    for sheet in formulas.worksheets[1:]:
+        live = [cell.coordinate for row in sheet.iter_rows() for cell in row if cell.data_type == "f"]
+        assert live, f"{sheet.title} has no formula"
+        for address in live:
+            value, other = (book[sheet.title][address].value for book in (stored, again))
+            value, other = ("" if found is None else found for found in (value, other))
+            expected = pytest.approx(value, rel=1e-9, abs=1e-7) if type(value) in (int, float) else value
+            assert other == expected, f"{sheet.title}!{address}"
+
+
+def test_the_workbooks_are_what_their_builders_write():
+    def formulas(data):
+        book = openpyxl.load_workbook(io.BytesIO(data), read_only=True)
+        return {sheet.title: list(sheet.values) for sheet in book}
+
+    books = [build() for build in builders().values()]
+    assert sorted(book.name for book in books) == sorted(path.stem for path in WORKBOOKS)
+    for book in books:
+        committed = (FOLDER / f"{book.name}.xlsx").read_bytes()
+        assert formulas(committed) == formulas(book.to_bytes()), f"{book.name}: run python -m golden"
