@@ -193,3 +193,121 @@ def test_a_table_of_parameters_is_read_by_its_rows(redline, name, expected):
 def test_a_guide_is_not_the_protocols(redline):
     found = redline(cover(kind="NOGRR"), proxy_section())
     assert (found.revision, found.parameters, found.not_covered) == ("NOGRR9001", [], ["6.5.7.3(4)(e)(i)"])
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("It offers {-$250-}{+$40+} per MWh for all of its range.", {"ruc_offer_floor": (250, 40)}),
+        ("It offers {-$250-}{+$40+} for all of its {+own +}range.", {"ruc_offer_floor": (250, 40)}),
+        (
+            "It offers {-$250-}{+$40+} for its range. The fee is {+minus +}FIP.",
+            {"ruc_offer_floor": (250, 40)},
+        ),
+        ("It offers {-$250-}{+$16+} for all of its range{+, multiplied by FIP+}.", {}),
+        (
+            "{-Its lowest offer price-}{+A late fee+} is {-$250-}{+$40+} for {-all output-}{+each filing+}.",
+            {},
+        ),
+    ],
+)
+def test_a_number_whose_sentence_is_recast_is_not_applied(redline, text, expected):
+    above = heading("6.5.7.3\tDispatch") + p("(4)\tCurves:") + p("(e)\tRUC")
+    assert parameters(redline(cover(), above, p(f"(i)\t{text}"))) == expected
+
+
+def test_a_row_that_replaces_another_does_not_set_its_parameter(redline):
+    caps = table(("Name", "Unit", "Value"), ("{-LCAP-}{+XCAP+}", "$/MWh", "{-2-}{+3+},000"))
+    found = redline(cover(day="March 2, 2026"), heading("4.4.11\tCaps"), p("(1)\tThus:"), caps)
+    assert not found.parameters and "words around it" in found.needs_model[0].reason
+
+
+def test_a_word_of_its_row_tells_equal_parameters_apart(redline):
+    floors = table(("Category", "Floor"), ("Coal", "-${-2-}{+3+}0/MWh"), ("Combined Cycle", "-$20/MWh"))
+    found = redline(cover(day="June 2, 2025"), heading("4.4.9.4.2\tFloors"), p("(1)\tThus:"), floors)
+    assert parameters(found) == {"mitigated_floor_coal": (-20, -30)}
+
+
+@pytest.mark.parametrize(
+    ("count", "step", "expected"),
+    [("{-one-}{+two+}", "1", {}), ("one", "{-1-}{+2+}", {"proxy_step": (1, 2)})],
+)
+def test_a_count_is_not_the_parameter_that_has_its_value(redline, count, step, expected):
+    above = heading("6.5.7.3\tDispatch") + p("(4)\tCurves:") + p("(d)\tIRRs")
+    curve = p(f"(i)\tFor at least {count} IRR:") + prices((f"HSL minus {step} MW", "-$249.99"))
+    assert parameters(redline(cover(), above, curve)) == expected
+
+
+@pytest.mark.parametrize(("digits", "expected"), [(15, [(10, 15)]), (10, [])])
+def test_a_number_in_words_and_digits_is_one_number(digits, expected):
+    figures = Edits("Within ten (10) days.", f"Within fifteen ({digits}) days.").figures
+    assert [(f.old.value, f.new.value) for f in figures if f.plain] == expected
+
+
+def test_the_penalty_table_of_an_appendix_is_covered(redline):
+    rows = table(("Constraint", "Penalty ($/MWh)"), ("Over", "5,000,000"), ("Under", "{-5-}{+6+},000,000"))
+    found = redline(
+        cover(day="June 2, 2025"),
+        p("Section 22, Attachment P"),
+        p("Appendix 2: Controls"),
+        p("TABLE 2 - 1"),
+        rows,
+        heading("2.3\tThe Network"),
+        p("Low voltages give way {-first-}{+last+}."),
+    )
+    assert parameters(found) == {"dam_under_generation_penalty": (5_000_000, 6_000_000)}
+    assert found.changes[1].catalogue == ["22P-Appendix-2.3[pre-RTC]"]
+
+
+def test_an_entry_that_moves_to_another_column_is_a_change(redline):
+    marks = table(("Duty", "QSE", "TSP"), ("Pays", "{-Yes-}", "{+Yes+}"))
+    [change] = redline(heading("9.9\tFees"), p("(1)\tThus:"), marks).changes
+    assert (change.kind, change.reasons) == ("reworded", ["An entry of a table moves to another column."])
+
+
+@pytest.mark.parametrize(
+    ("text", "effect"),
+    [
+        ("AMT = (A)/({-4-}{+12+})", "needs a model"),
+        ("AMT = MW({-a-}{+b+})", "needs a model"),
+        ("See paragraph ({-4-}{+5+})(a).", "editorial"),
+    ],
+)
+def test_a_term_in_brackets_is_no_reference(redline, text, effect):
+    found = redline(heading("9.9\tFees"), p(f"(1)\t{text}"), p("({-3-}{+2+})\tFees are posted."))
+    assert found.changes[0].effect == effect
+
+
+def test_a_paragraph_that_moves_under_another_is_not_editorial(redline):
+    found = redline(
+        heading("9.9\tFees"),
+        p("{+(1)\tBanks pay nothing.+}", mark="ins"),
+        p("({-1-}{+2+})\tA QSE pays:"),
+        p("(a)\tA toll."),
+        p("{-(b)\tA late fee.-}", mark="moveFrom"),
+        p("({-2-}{+3+})\tA TSP pays:"),
+        p("{+(a)\tA late fee.+}", mark="moveTo"),
+    )
+    moved = {change.clause: change.effect for change in found.changes if change.kind == "renumbered"}
+    assert moved.pop("9.9(3)(a)") == "needs a model"
+    assert set(moved.values()) == {"editorial"}
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        "9.9\tFees\n(1)\tThus:\n1\tFirst tier\t10-{}",
+        "9.9\tFees\n(1)\tIt is ${}.\nProposed language\n(2)\tNone.",
+    ],
+    ids=["a row like the contents", "a line like the banner"],
+)
+def test_no_line_of_plain_text_is_taken_for_front_matter(analyse, tmp_path, lines):
+    for number in (20, 30):
+        (tmp_path / f"{number}.txt").write_text(f"9.9\tFees\t{number}\n{lines.format(number)}")
+    assert kinds(analyse(tmp_path / "20.txt", tmp_path / "30.txt")) == [("reworded", None, "9.9(1)")]
+
+
+def test_two_cover_sheets_are_said_not_to_be_compared(analyse, tmp_path):
+    old, new = (write_word(tmp_path / f"{n}.docx", cover(n), proxy_section()) for n in (9001, 9002))
+    assert any("not compared" in note for note in analyse(old, new).notes)
+    assert not any("not compared" in note for note in analyse(old, old).notes)

@@ -100,17 +100,29 @@ def test_an_equation_that_cannot_be_read_is_flagged(redline):
     assert "cannot be read" in found.changes[0].reasons[0]
 
 
+LETTERS = (
+    f'<w:numbering {NAMESPACES}><w:abstractNum w:abstractNumId="0"><w:lvl w:ilvl="0">'
+    '<w:numFmt w:val="lowerLetter"/><w:lvlText w:val="(%1)"/></w:lvl></w:abstractNum>'
+    '<w:num w:numId="5"><w:abstractNumId w:val="0"/></w:num></w:numbering>'
+)
+COUNTED = '<w:numPr><w:numId w:val="5"/></w:numPr>'
+
+
+def test_a_paragraph_that_only_joins_a_list_is_a_change(redline):
+    joined = f'{COUNTED}<w:pPrChange w:author="Sponsor"><w:pPr/></w:pPrChange>'
+    items = p(properties=COUNTED), p("A late fee.", properties=joined), p("A toll.", properties=COUNTED)
+    found = redline(heading("9.9\tFees"), p("(1)\tThey are:"), *items, numbering=LETTERS)
+    assert found.authors == ["Sponsor"]
+    assert (found.changes[-1].was, found.changes[-1].clause) == ("9.9(1)(b)", "9.9(1)(c)")
+
+
 def test_labels_that_word_counts_follow_each_side(redline):
-    level = '<w:lvl w:ilvl="0"><w:numFmt w:val="lowerLetter"/><w:lvlText w:val="(%1)"/></w:lvl>'
-    lists = f'<w:abstractNum w:abstractNumId="0">{level}</w:abstractNum>'
-    lists += '<w:num w:numId="5"><w:abstractNumId w:val="0"/></w:num>'
-    counted = '<w:numPr><w:numId w:val="5"/></w:numPr>'
     found = redline(
         heading("9.9\tFees"),
         p("(1)\tThey are:"),
-        p("{+A new fee.+}", mark="ins", properties=counted),
-        p("The standing fee.", properties=counted),
-        numbering=f"<w:numbering {NAMESPACES}>{lists}</w:numbering>",
+        p("{+A new fee.+}", mark="ins", properties=COUNTED),
+        p("The standing fee.", properties=COUNTED),
+        numbering=LETTERS,
     )
     assert [(c.kind, c.was, c.clause) for c in found.changes] == [
         ("added", None, "9.9(1)(a)"),
@@ -129,10 +141,50 @@ def test_the_cover_sheet_is_read_and_held_against_the_changes(redline):
     assert "Changed, but not listed on the cover sheet: 9.7." in found.notes
 
 
-def test_strike_through_formatting_is_pointed_out(redline):
-    found = redline(heading("9.9\tFees"), p("(1)\tIt is ", raw=run("$5", "<w:strike/>")))
-    assert any("no tracked changes" in note for note in found.notes)
-    assert any("struck through by formatting" in note for note in found.notes)
+@pytest.mark.parametrize(("format", "note"), [("strike", "by formatting"), ("vanish", "hidden text")])
+def test_text_that_formatting_removes_is_no_part_of_a_number(analyse, tmp_path, format, note):
+    old = write_word(tmp_path / "old.docx", p("It is $250"))
+    new = write_word(tmp_path / "new.docx", p("It is $", raw=run("250", f"<w:{format}/>") + run("400")))
+    found = analyse(old, new)
+    assert found.changes[0].after == "It is $400"
+    assert any(note in line for line in found.notes)
+    assert "no tracked changes" in analyse(new).notes[0]
+
+
+def field(code, result=""):
+    def mark(kind):
+        return f'<w:r><w:fldChar w:fldCharType="{kind}"/></w:r>'
+
+    codes = "".join(f"<w:r><w:instrText>{part}</w:instrText></w:r>" for part in (code[:2], code[2:]))
+    return mark("begin") + codes + (mark("separate") + result if result else "") + mark("end")
+
+
+def control(inner):
+    return f"<w:sdt><w:sdtPr><w:alias w:val='Fee'/></w:sdtPr><w:sdtContent>{inner}</w:sdtContent></w:sdt>"
+
+
+@pytest.mark.parametrize(
+    "wrapped",
+    [
+        control,
+        lambda inner: field(" REF fee ", inner),
+        lambda inner: f'<w:fldSimple w:instr="REF fee">{inner}</w:fldSimple>',
+        lambda inner: f"<w:hyperlink><w:smartTag>{inner}</w:smartTag></w:hyperlink>",
+        lambda inner: f"<w:commentRangeStart/>{inner}<w:commentRangeEnd/><w:r><w:commentReference/></w:r>",
+    ],
+    ids=["content control", "field", "simple field", "link", "comment"],
+)
+def test_a_change_is_found_inside_what_word_wraps_it_in(redline, wrapped):
+    fee = wrapped(tracked("del", run("$5")) + tracked("ins", run("$7")))
+    found = redline(heading("9.9\tFees"), control(p("(1)\tIt is ", raw=fee)))
+    assert [(c.clause, c.before, c.after) for c in found.changes] == [("9.9(1)", "It is $5", "It is $7")]
+    assert any("margin" in note for note in found.notes) == ("comment" in fee)
+
+
+def test_a_formula_that_is_a_field_is_read(redline):
+    formulas = tracked("del", field(r" EQ \f(A,4)")) + tracked("ins", field(r" EQ \f(A,12)"))
+    [change] = redline(heading("9.9\tFees"), p("(1)\tAMT =", raw=formulas)).changes
+    assert (change.before, change.after) == (r"AMT = EQ \f(A,4)", r"AMT = EQ \f(A,12)")
 
 
 LAUGHS = '<!DOCTYPE a [<!ENTITY a "aaaa"><!ENTITY b "&a;&a;&a;">]>'
@@ -147,8 +199,9 @@ LAUGHS = '<!DOCTYPE a [<!ENTITY a "aaaa"><!ENTITY b "&a;&a;&a;">]>'
         (document_xml("<w:sdt>" * 5000 + "</w:sdt>" * 5000), "limit of 100 levels"),
         (document_xml("<w:p>"), "is corrupt"),
         ("<workbook/>", "holds no Word document"),
+        (document_xml("<w:altChunk/>"), "in another file"),
     ],
-    ids=["entities", "entities in UTF-16", "deep", "very deep", "broken", "other"],
+    ids=["entities", "entities in UTF-16", "deep", "very deep", "broken", "other", "unmerged"],
 )
 def test_bad_xml_is_refused(tmp_path, xml, cause):
     with pytest.raises(BadInput, match=cause):

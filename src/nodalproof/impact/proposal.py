@@ -62,7 +62,9 @@ class Proposal:
         redline, switch = analysis.redline(), analysis.switch
         name = redline.revision if redline.revision and redline.revision not in self.touched else file
         self._set(switch.after, switch.before)
-        effects = [effect for effect in analysis.effects if effect.change.kind != "renumbered"]
+        effects = [
+            effect for effect in analysis.effects if effect.change.kind != "renumbered" or effect.doubts
+        ]
         self.touched[name] = [clause for effect in effects for clause in effect.clauses]
         self.drafts[name] = {
             passage.id for effect in effects if (passage := effect.change.before) and not passage.boxes

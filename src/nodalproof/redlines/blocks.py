@@ -40,6 +40,8 @@ class Paragraph(NamedTuple):
     mark: Tracking
     before: Layout
     after: Layout
+    renumbered_by: str | None = None
+    """Who moved it to another list or level, where Word numbers it."""
 
 
 class Row(NamedTuple):

@@ -25,6 +25,8 @@ class Change:
     """The passage as the Protocols had it. Between two rounds of comments, `before` is already edited."""
     replaces: Passage | None = None
     """For a paragraph in a new grey box, the one that it will take the place of."""
+    moved_from: str | None = None
+    """The paragraph or section that it stood under, if that still stands and it is now under another."""
     edits: Edits = field(init=False)
 
     def __post_init__(self) -> None:
@@ -89,13 +91,19 @@ def _completed(document: Document, other: Document) -> tuple[list[Passage], str]
 
 
 def _changes(
-    pairs: Sequence[Pair], baselines: Mapping[Passage, Passage | None], with_pictures: bool
+    pairs: Sequence[Pair], baselines: Mapping[Passage, Passage | None], in_word: bool
 ) -> Iterator[Change]:
+    """`in_word`: both sides are from Word, so their pictures and columns can be compared."""
     in_force: dict[str, Pair] = {}
+    new_ids = {(old.id, old.boxes): new.id for old, new in pairs if old and new and not old.instruction}
     for before, after in pairs:
-        if kind := _kind(before, after, with_pictures):
+        if kind := _kind(before, after, in_word):
             lines = [line for passage in (before, after) if passage for line in passage.lines]
             change = Change(kind, before, after, _authors(lines), before and baselines.get(before))
+            if before and after and before.id != after.id and not after.instruction:
+                above = _parent(before)
+                if new_ids.get((above, before.boxes), _parent(after)) != _parent(after):
+                    change.moved_from = above
             boxed = after and after.box and after.box.action == "replace" and not after.instruction
             if not before and after and boxed and (target := in_force.get(after.id)):
                 change.replaces, change.baseline = (
@@ -107,11 +115,14 @@ def _changes(
             in_force[after.id] = Pair(before, after)
 
 
-def _kind(before: Passage | None, after: Passage | None, with_pictures: bool) -> Kind | None:
+def _parent(passage: Passage) -> str:
+    return passage.id.rpartition("(")[0]
+
+
+def _kind(before: Passage | None, after: Passage | None, in_word: bool) -> Kind | None:
     if before is None or after is None:
         return "deleted" if before else "added"
-    same_pictures = not with_pictures or UNREAD.findall(before.text) == UNREAD.findall(after.text)
-    if before.comparable == after.comparable and same_pictures:
+    if before.comparable == after.comparable and not (in_word and _looks_different(before.text, after.text)):
         if bool(before.boxes) != bool(after.boxes):
             return "reworded"  # the same words, which come into force or leave it
         return None if before.id == after.id else "renumbered"
@@ -121,6 +132,12 @@ def _kind(before: Passage | None, after: Passage | None, with_pictures: bool) ->
         }
         return "renumbered" if len(unlabelled) == 1 else "reworded"
     return "reworded"
+
+
+def _looks_different(before: str, after: str) -> bool:
+    return before != after and (
+        UNREAD.findall(before) != UNREAD.findall(after) or Edits(before, after).moves_cells
+    )
 
 
 def _authors(lines: Iterable[Line]) -> list[str]:

@@ -36,11 +36,12 @@ def language_start(lines: Sequence[Line]) -> int:
         for at, line in enumerate(lines)
         if len(line.text) < 90 and _LANGUAGE.fullmatch(line.text.strip(" |"))
     ]
-    if banners:
+    request = any(_NUMBER.match(line.text) for line in lines[:20])
+    first = next((at for at, line in enumerate(lines) if heading_of(line) or annex_of(line)), len(lines))
+    # Comments may quote sections ahead of the banner. With no cover sheet, such words are the text's own.
+    if banners and (banners[0] < first or any(_NUMBER.match(line.text) for line in lines[:first])):
         return banners[0] + 1
-    if not any(_NUMBER.match(line.text) for line in lines[:20]):
-        return 0
-    return next((at for at, line in enumerate(lines) if heading_of(line) or annex_of(line)), len(lines))
+    return first if request else 0
 
 
 def read_cover(lines: Sequence[Line], file_name: str) -> Cover:

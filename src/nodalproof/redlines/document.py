@@ -44,7 +44,8 @@ class Document:
     after: Text
     authors: Counter[str]
     """How many tracked edits each made."""
-    struck: int = 0
+    left_out: frozenset[str] = frozenset()
+    """Of `struck` text, `hidden` text and `comment`s, those that it has."""
 
     @property
     def tracked(self) -> bool:
@@ -67,7 +68,8 @@ def read_document(path: Path) -> Document:
         return list(Settler(side, Numbering(numbering)).lines(blocks))
 
     authors, after = Counter(authors_of(paragraphs)), settled("after")
-    return _document(path, True, settled("before") if authors else after, after, authors, reader.struck)
+    before = settled("before") if authors else after
+    return _document(path, True, before, after, authors, frozenset(reader.left_out))
 
 
 def text_document(text: str, path: Path) -> Document:
@@ -80,6 +82,8 @@ def authors_of(paragraphs: Iterable[Paragraph]) -> Iterator[str]:
     for paragraph in paragraphs:
         for tracking in {paragraph.mark, *(span.tracking for span in paragraph.spans)}:
             yield from filter(None, tracking)
+        if paragraph.renumbered_by:
+            yield paragraph.renumbered_by
 
 
 def _paragraphs(blocks: list[Block]) -> Iterator[Paragraph]:
@@ -99,7 +103,12 @@ def _check_size(lines: int, characters: int, name: str) -> None:
 
 
 def _document(
-    path: Path, word: bool, before: list[Line], after: list[Line], authors: Counter[str], struck: int = 0
+    path: Path,
+    word: bool,
+    before: list[Line],
+    after: list[Line],
+    authors: Counter[str],
+    left_out: frozenset[str] = frozenset(),
 ) -> Document:
     def text_of(lines: list[Line]) -> Text:
         start = language_start(lines)
@@ -110,5 +119,5 @@ def _document(
     title_page = (day_in(line.text) for line in after[:30] if re.fullmatch(DATE, line.text))
     day = cover.day or next(title_page, None)
     return Document(
-        path.name, word, cover, day, new if before is after else text_of(before), new, authors, struck
+        path.name, word, cover, day, new if before is after else text_of(before), new, authors, left_out
     )

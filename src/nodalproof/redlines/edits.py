@@ -1,5 +1,6 @@
 """The difference between two wordings of a passage: word by word, and number by number."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from difflib import SequenceMatcher
@@ -7,12 +8,16 @@ from functools import cached_property
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
+from nodalproof.redlines.blocks import CELL
 from nodalproof.redlines.equations import UNREAD
 from nodalproof.redlines.figures import Token, tokens_of
 from nodalproof.redlines.wording import comparable
 
 # Past this many pairs of tokens, matching word by word is too slow, and common words are not matched.
 _MANY = 1_000_000
+_ARITHMETIC = re.compile(
+    r"(?i)[*\u2217/+×÷]|times|multiplied|divided|plus|minus|sum|product|greater|lesser|higher|lower|max(imum)?|min(imum)?"
+)
 
 
 class Hunk(NamedTuple):
@@ -88,7 +93,7 @@ class Edits:
     def figures(self) -> list[Figure]:
         return [figure for hunk in self.hunks for figure in _figures(hunk)]
 
-    @property
+    @cached_property
     def rest(self) -> list[Hunk]:
         """What changes besides plain numbers, letter case and punctuation."""
         return [
@@ -97,6 +102,28 @@ class Edits:
             if not _is_plain(hunk)
             and len({"".join(t.text for t in side).casefold() for side in hunk.substance}) > 1
         ]
+
+    def in_row(self, token: Token) -> bool:
+        """Whether an old token stands in a table."""
+        return CELL in self.before.split("\n")[token.line]
+
+    def recast(self, old: Token, new: Token) -> bool:
+        """Whether a number's row or sentence changes so much that the new number may mean another thing."""
+        own = _statement(self.old, old), _statement(self.new, new)
+        changed = [
+            [token for hunk in self.rest for token in hunk.substance[side] if token in own[side]]
+            for side in (0, 1)
+        ]
+        words = [token for side in changed for token in side if not token.citation]
+        if self.in_row(old):
+            return bool(words)
+        return any(_ARITHMETIC.fullmatch(token.text) for token in words) or len(changed[0]) > len(own[0]) / 3
+
+    @property
+    def moves_cells(self) -> bool:
+        """Whether a row keeps its entries and puts them in other columns."""
+        old, new = (_rows(text) for text in (self.before, self.after))
+        return any(len(old[row]) == len(new[row]) and old[row] != new[row] for row in old.keys() & new.keys())
 
     @property
     def changes_unread(self) -> bool:
@@ -114,6 +141,24 @@ class Edits:
             done = self.new[d - 1].end if c < d else start
             yield Piece("inserted", self.after[start:done])
         yield Piece("same", self.after[done:])
+
+
+def _statement(tokens: list[Token], token: Token) -> set[Token]:
+    """The sentence around a token, within its line."""
+    line = [other for other in tokens if other.line == token.line]
+    stops = [other.start for other in line if other.text == "."]
+    start = max((stop for stop in stops if stop < token.start), default=-1)
+    end = min((stop for stop in stops if stop > token.start), default=line[-1].end)
+    return {other for other in line if start < other.start < end}
+
+
+def _rows(text: str) -> dict[tuple[str, ...], list[list[int]]]:
+    """The columns that each row's entries stand in."""
+    rows: dict[tuple[str, ...], list[list[int]]] = {}
+    for line in text.split("\n") if "|" in text else ():
+        filled = {at: cell.strip() for at, cell in enumerate(line.split("|")) if cell.strip()}
+        rows.setdefault(tuple(filled.values()), []).append(list(filled))
+    return {entries: places for entries, places in rows.items() if entries}
 
 
 def _opcodes(old: Sequence[object], new: Sequence[object]) -> list[tuple[str, int, int, int, int]]:

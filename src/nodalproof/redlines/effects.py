@@ -62,6 +62,8 @@ def _effect(
     effect = Effect(change, edits, list(dict.fromkeys(clauses)), readings)
     if change.kind != "renumbered":
         effect.doubts = list(dict.fromkeys(_doubts(change, edits, readings, renumbers)))
+    if change.moved_from:
+        effect.doubts.append(f"The paragraph no longer stands under what was {change.moved_from}.")
     return effect
 
 
@@ -99,6 +101,8 @@ def _doubts(change: Change, edits: Edits, readings: Sequence[Reading], renumbers
         return
     if change.before and change.after and bool(change.before.boxes) != bool(change.after.boxes):
         yield f"The text moves {'into' if change.after.boxes else 'out of'} a grey box."
+    if edits.moves_cells:
+        yield "An entry of a table moves to another column."
     if edits.changes_unread:
         yield "An equation or picture that cannot be read changes. Look at it in Word."
     yield from (reading.doubt for reading in readings if reading.doubt)

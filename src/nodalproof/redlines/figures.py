@@ -30,16 +30,21 @@ _TOKEN = re.compile(
     r"|\((?:\d{1,2}|([a-z])\3?|[ivxl]{2,6}|[A-Z])\))"
     r"|(?P<sign>(?<![\w)\]%])[-−–](?=[$\d.])|negative )?(?P<dollar>\$ ?)?(?P<inner>(?<=\$)[-−–])?"
     rf"(?:(?P<digits>\d{{1,3}}(?:,\d{{3}}){{1,5}}(?!\d)(?:\.\d{{1,12}})?|\d{{1,18}}(?:\.\d{{1,12}})?|(?<!\w)\.\d{{1,12}})(?![\d_])"
-    rf"|(?P<spelt>{_SPELT}))"
+    rf"|(?P<spelt>{_SPELT})(?: \((?P<again>\d{{1,3}})\))?)"
     rf"(?: (?P<scale>million|billion))?(?:[ -]?(?P<unit>{_UNIT}))?(?P<per>(?:{_PER}){{0,2}})"
     r"|\w+|\S"
 )
+_OPERATOR = "[*\u2217/+=^<>×÷√≤≥]"
 _UNIT_CELL = re.compile(rf"(?:\$|{_UNIT})(?:{_PER}){{0,2}}", re.IGNORECASE)
 _KINDS = {
     "money": r"\$",
     "share": "%|percent",
     "power": "[mkg]wh?",
+    "voltage": "kv",
+    "frequency": "m?hz",
     **{period: f"(?:[a-z]+ )*{period}s?" for period in _TIMES},
+    "minute": "min|minutes?",
+    "hour": "h|(?:[a-z]+ )*hours?",
 }
 
 
@@ -64,8 +69,10 @@ def tokens_of(text: str) -> list[Token]:
         cells = line.split(CELL)
         header = [] if len(cells) == 1 else header if len(header) == len(cells) else cells
         for match in _TOKEN.finditer(line):
-            token = Token(match[0], start + match.start(), number, bool(match["citation"]))
-            if match["digits"] or match["spelt"]:
+            cites = bool(match["citation"]) and not _is_operand(match)
+            token = Token(match[0], start + match.start(), number, cites)
+            # "Ten (15)" is no one number.
+            if match["digits"] or (match["spelt"] and int(match["again"] or _spelt(match)) == _spelt(match)):
                 unit = _unit(match)
                 if header and unit in ("", "$"):
                     unit = _unit_in_table(unit, cells, header, line.count(CELL, 0, match.start()))
@@ -75,11 +82,20 @@ def tokens_of(text: str) -> list[Token]:
     return tokens
 
 
+def _is_operand(match: re.Match[str]) -> bool:
+    """The (4) of `X / (4)` and the (i) of `MW(i)` cite no paragraph."""
+    before, after = match.string[max(match.start() - 2, 0) : match.start()], match.string[match.end() :][:2]
+    return match[0][0] == "(" and bool(
+        re.search(rf"(?:{_OPERATOR} ?|[A-Za-z_])$", before) or re.match(rf" ?{_OPERATOR}", after)
+    )
+
+
+def _spelt(match: re.Match[str]) -> int:
+    return sum(_WORDS.get(word, 0) for word in match["spelt"].lower().split("-"))
+
+
 def _value(match: re.Match[str]) -> Decimal:
-    if match["digits"]:
-        value = Decimal(match["digits"].replace(",", ""))
-    else:
-        value = Decimal(sum(_WORDS.get(word, 0) for word in match["spelt"].lower().split("-")))
+    value = Decimal(match["digits"].replace(",", "") if match["digits"] else _spelt(match))
     return value * _SCALES.get(match["scale"], 1) * (-1 if match["sign"] or match["inner"] else 1)
 
 

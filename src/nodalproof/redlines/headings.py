@@ -58,6 +58,12 @@ def appendix_of(line: Line) -> Heading | None:
     return Heading(f"Appendix-{match[1]}", match[2] or "") if match else None
 
 
+def table_of(line: Line) -> str | None:
+    """An appendix has no labels, so a table there is cited by its caption: `Table-2-1`."""
+    match = None if line.row else re.fullmatch(r"(?i:table) (\d{1,2}) ?[–—-] ?(\d{1,2})", line.text)
+    return f"Table-{match[1]}-{match[2]}" if match else None
+
+
 def chapter_of(line: Line) -> Heading | None:
     """The title page that each Section of an edition has."""
     match = None if line.row else _CHAPTER.fullmatch(line.text)

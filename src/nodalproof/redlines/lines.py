@@ -14,7 +14,8 @@ from nodalproof.redlines.numbering import Numbering
 _INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200e\u200f\ufeff"))
 _TIDY = {**PRIVATE_SYMBOLS, **_INVISIBLE, 0xA0: " ", 0x2011: "-", 0x1E: "-"}
 _CONTENTS = re.compile(
-    r"\d[\d.]*\s+[A-Z][^\t]{3,250}?(?:\t\d+-\d+|\.{4,200} ?[\d-]+)|\d+(?:\.\d+)+\t[A-Z][^\t]+\t\d+"
+    r"(?P<heading>(?P<chapter>\d+)[\d.]*\s+[A-Z][^\t]{3,250}?)"
+    r"(?:\t(?P=chapter)-\d+|\.{4,200} ?[\d-]+|\t(?P<page>\d+(?:-\d+)?))"
 )
 
 
@@ -73,6 +74,12 @@ class Settler:
     def _line(self, held: list[tuple[Paragraph, str]]) -> Iterator[Line]:
         text = _clean("".join([text for _, text in held]))
         if not text:
+            if (
+                held
+                and held[-1][0].mark.stands(self._side)
+                and (empty := self._layout(held[-1][0]).numbering)
+            ):
+                self._numbering.label(*empty)  # Word counts it all the same
             return
         first = next(paragraph for paragraph, text in held if text.strip())
         if not text.strip(".,; ") and not all(span.tracking.stands(self._side) for span in first.spans):
@@ -105,14 +112,17 @@ class Settler:
 def plain_lines(text: str) -> Iterator[Line]:
     """A paragraph on each line, with tabs between cells. An empty line is kept, as it may end a grey box."""
     box = 0
-    for written in text.split("\n"):
-        words = _clean(written)
+    cleaned = [_clean(written) for written in re.split(r"\r\n?|[\n\f\x85\u2028\u2029]", text)]
+    short = {" ".join(words.casefold().split()) for words in cleaned if len(words) < 300}
+    for words in cleaned:
         # A bar in the margin marks the lines of a grey box, where a conversion kept them apart.
         barred = words.startswith("| ") and not words.endswith("|")
         words = re.sub(r"_\{([^{}]*)\}", r"\1", words[2:].strip() if barred else words).replace(" ¦ ", CELL)
         box += barred and is_instruction(words)
         line = Line(words, boxes=(box,) if barred and box else ())
-        if _CONTENTS.fullmatch(words):
+        # A table's row can look like a line of the contents, but no heading answers to it.
+        listed = _CONTENTS.fullmatch(words)
+        if listed and (not listed["page"] or " ".join(listed["heading"].casefold().split()) in short):
             continue
         line.row = CELL in words and not split_label(words)
         yield line

@@ -6,6 +6,12 @@ from collections.abc import Iterator
 from nodal_rules.revision import all_revisions
 from nodalproof.redlines.changes import Comparison
 
+_LEFT_OUT = {
+    "struck": "text that is struck through by formatting, not by a tracked change. It is left out.",
+    "hidden": "hidden text. It is left out.",
+    "comment": "comments in its margin. Read them in Word.",
+}
+
 
 def notes_on(comparison: Comparison) -> Iterator[str]:
     old, new, changes = comparison.old, comparison.new, comparison.changes
@@ -17,12 +23,10 @@ def notes_on(comparison: Comparison) -> Iterator[str]:
     elif not changes:
         yield "No clause changes." if old is new else "The two documents word every clause alike."
     yield from comparison.notes
+    if old is not new and [line.text for line in old.after.front] != [line.text for line in new.after.front]:
+        yield "The cover sheets, or comments ahead of the Protocol language, differ. They are not compared."
     for document in (old,) if old is new else (old, new):
-        if document.struck:
-            yield (
-                f"{document.name} has text that is struck through by formatting, not by a tracked change. "
-                "It is read as text that stands."
-            )
+        yield from (f"{document.name} has {_LEFT_OUT[kind]}" for kind in sorted(document.left_out))
         expected = document.tracked or not document.cover.kind
         if expected and not any(passage.section for passage in document.after.outline.passages):
             yield (

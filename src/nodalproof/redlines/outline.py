@@ -89,6 +89,8 @@ class Outline:
         text = line.text
         if place.annex.startswith("23") and (item := headings.form_item(line, place.term)):
             place.term, place.path = item, ()
+        elif "-Appendix-" in place.section and (table := headings.table_of(line)):
+            place.term, place.path = table, ()
         elif label := self._labels[at]:
             place.path, text = self._path(at, line, place), label[1]
             place.depth = min(place.depth or len(place.path), len(place.path))
@@ -217,8 +219,12 @@ def _any_heading(line: Line, place: _Place) -> tuple[str, str, str] | None:
     """The annex, section and title that a line starts."""
     if heading := headings.heading_of(line):
         # An attachment numbers its own sections from 1. The Protocols go on at Section 24.
-        annex = place.annex if int(heading.number.partition(".")[0]) < 24 else ""
-        return annex, f"{annex and f'{annex}-'}{heading.number}", heading.title
+        chapter = heading.number.partition(".")[0]
+        annex = place.annex if int(chapter) < 24 else ""
+        within = (
+            "Appendix-" if annex and f"{place.section}.".startswith(f"{annex}-Appendix-{chapter}.") else ""
+        )
+        return annex, f"{annex and f'{annex}-'}{within}{heading.number}", heading.title
     if heading := headings.annex_of(line):
         return heading.number, heading.number, heading.title
     if place.annex and (heading := headings.appendix_of(line)):

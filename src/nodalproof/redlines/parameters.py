@@ -1,7 +1,7 @@
 """Which changed numbers are parameters. Where the text leaves any doubt, nothing is applied."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from decimal import Decimal
 from typing import Any, NamedTuple
 
@@ -60,7 +60,28 @@ class ParameterIndex:
             found = self.candidates(figure.old, own)
             if not found and figure.old.line:
                 found = self.candidates(figure.old, above)
-            yield _reading(figure, edits, found)
+            yield _reading(figure, edits, _without_namesakes(figure.old, edits, found))
+
+
+def _without_namesakes(old: Token, edits: Edits, found: dict[str, Clause]) -> dict[str, Clause]:
+    """Where a clause prints "1 MW", the bare number of "at least one Resource" is not that parameter."""
+    units = set() if old.unit else {token.unit for token in edits.old if token.value == old.value} - {""}
+    known = all_parameters()
+    return {
+        name: clause
+        for name, clause in found.items()
+        if not (known[name].unit and any(same_kind(unit, known[name].unit) for unit in units))
+    }
+
+
+def _named_in_row(old: Token, edits: Edits, names: Collection[str]) -> list[str]:
+    """A table tells equal values apart by its rows: with a parameter's name, or a word that only it has."""
+    words = {token.text.casefold() for token in edits.old if token.line == old.line and token.value is None}
+    if whole := [name for name in names if name in words]:
+        return whole
+    parts = Counter(part for name in names for part in set(name.split("_")))
+    partly = [name for name in names if any(parts[part] == 1 and part in words for part in name.split("_"))]
+    return partly if len(names) > len(partly) == 1 and edits.in_row(old) else []
 
 
 def _reading(figure: Figure, edits: Edits, found: dict[str, Clause]) -> Reading:
@@ -68,10 +89,10 @@ def _reading(figure: Figure, edits: Edits, found: dict[str, Clause]) -> Reading:
     assert old and new and old.value is not None and new.value is not None
     if not found:
         return Reading(figure, doubt=f"{old.text} is no parameter that the catalogue cites to this clause.")
+    if edits.recast(old, new):
+        return Reading(figure, doubt=f"{old.text} becomes {new.text}, but the words around it change too.")
     twins = [token for token in edits.old if (token.value, token.unit) == (old.value, old.unit)]
-    named = {name: {token.line for token in edits.old if token.text.casefold() == name} for name in found}
-    # A table of parameters names each in its row, which tells equal values apart.
-    if in_row := [name for name in found if old.line in named[name]]:
+    if in_row := _named_in_row(old, edits, found):
         twins = [token for token in twins if token.line == old.line]
         found = {name: found[name] for name in in_row}
     alike = {

@@ -1,8 +1,11 @@
 """Reads the body of a Word file into paragraphs and tables, keeping every tracked change and its author."""
 
+import re
+from collections import Counter
 from collections.abc import Iterator
 from itertools import count
 
+from nodalproof.errors import BadInput
 from nodalproof.redlines.blocks import UNTRACKED, Block, Paragraph, Row, Span, Table, Tracking
 from nodalproof.redlines.equations import M, from_symbol_font, math_spans, unread
 from nodalproof.redlines.numbering import Styles
@@ -12,12 +15,16 @@ _MC = "{http://schemas.openxmlformats.org/markup-compatibility/2006}"
 _R = "{http://schemas.openxmlformats.org/officeDocument/2006/relationships}"
 _P, _TABLE, _ROW, _CELL, _RUN_PROPERTIES = f"{W}p", f"{W}tbl", f"{W}tr", f"{W}tc", f"{W}rPr"
 _RUNS, _TEXTS = {f"{W}r", f"{M}r"}, {f"{W}t", f"{W}delText", f"{M}t"}
-_INSERTIONS = {f"{W}ins", f"{W}moveTo", f"{W}cellIns"}
-_DELETIONS = {f"{W}del", f"{W}moveFrom", f"{W}cellDel"}
+_W14 = "{http://schemas.microsoft.com/office/word/2010/wordml}"
+_INSERTIONS = {f"{W}ins", f"{W}moveTo", f"{W}cellIns", f"{_W14}conflictIns"}
+_DELETIONS = {f"{W}del", f"{W}moveFrom", f"{W}cellDel", f"{_W14}conflictDel"}
 _CHANGES = _INSERTIONS | _DELETIONS
 _CHARACTERS = {f"{W}tab": "\t", f"{W}ptab": "\t", f"{W}br": "\n", f"{W}cr": "\n", f"{W}noBreakHyphen": "-"}
 _PICTURES = {f"{W}object", f"{W}drawing", f"{W}pict"}
 _NOTES = {f"{W}footnoteReference": "footnote", f"{W}endnoteReference": "endnote"}
+_UNSEEN = {f"{W}strike": "struck", f"{W}dstrike": "struck", f"{W}vanish": "hidden"}
+# These fields have no stored result: Word draws them from their code.
+_DRAWN = re.compile(r"(?i)\s*(?:EQ|SYMBOL)\b")
 # Word stores a text box twice, the second time as a fallback.
 _SKIPPED = {f"{W}pPr", f"{W}sdtPr", f"{W}proofErr", f"{_MC}Fallback", _RUN_PROPERTIES}
 
@@ -60,26 +67,36 @@ class WordReader:
             if (notes := package.part(f"{kind}s")) is not None:
                 self._notes |= {(kind, note.get(f"{W}id")): note for note in notes}
         self._in_note = False
-        self.struck = 0
-        """Runs that are struck through by formatting, which is no tracked change."""
+        self.left_out: Counter[str] = Counter()
+        """Runs that formatting has `struck` or `hidden`, which is no tracked change, and each `comment`."""
 
     def read(self) -> list[Block]:
         body = self._package.body()
+        if next(body.iter(f"{W}altChunk", f"{W}subDoc"), None) is not None:
+            raise BadInput(
+                f"{self._package.name}: part of its text is in another file, which Word merges on opening. "
+                "Open it in Word, and save it again as one document."
+            )
+        self.left_out.update("comment" for _ in body.iter(f"{W}commentReference"))
         self._apply_formats(body)
+        _show_field_codes(body)
         return self._blocks(body, UNTRACKED)
 
     def _apply_formats(self, body: Element) -> None:
         """Write into the text the few formats that change its meaning. Most runs have none."""
-        for setting in body.iter(f"{W}rFonts", f"{W}vertAlign", f"{W}strike", f"{W}dstrike"):
+        for setting in body.iter(f"{W}rFonts", f"{W}vertAlign", *_UNSEEN):
             value = setting.get(f"{W}ascii" if setting.tag == f"{W}rFonts" else f"{W}val")
-            struck = setting.tag.endswith("strike") and value not in ("0", "false")
-            if not struck and value not in ("Symbol", "superscript"):
+            unseen = value not in ("0", "false", "off") and _UNSEEN.get(str(setting.tag))
+            if not unseen and value not in ("Symbol", "superscript"):
                 continue
             run = next(setting.iterancestors(), setting).getparent()
             for text in run.iterchildren(*_TEXTS) if run is not None and run.tag in _RUNS else ():
                 words = text.text or ""
-                if struck:
-                    self.struck += bool(words.strip()) and text.tag != f"{W}delText"
+                if unseen:
+                    # Left in, a struck 250 and the 400 beside it would read as 250400.
+                    if words.strip() and text.tag != f"{W}delText":
+                        self.left_out[unseen] += 1
+                        text.text = ""
                 elif value == "Symbol":
                     text.text = from_symbol_font(words)
                 elif words[:1].isdigit():
@@ -105,12 +122,15 @@ class WordReader:
     def _paragraph(self, paragraph: Element, tracking: Tracking) -> Paragraph:
         properties = paragraph.find(f"{W}pPr")
         before = after = self._styles.layout(properties)
-        mark = tracking
+        mark, renumbered_by = tracking, None
         if properties is not None:
             mark = _marked(properties.find(_RUN_PROPERTIES), tracking)
             if (change := properties.find(f"{W}pPrChange")) is not None:
                 before = self._styles.layout(change.find(f"{W}pPr"))
-        return Paragraph(next(self._numbers), self._spans(paragraph, tracking), mark, before, after)
+                if before.numbering != after.numbering:
+                    renumbered_by = change.get(f"{W}author") or "unknown"
+        spans = self._spans(paragraph, tracking)
+        return Paragraph(next(self._numbers), spans, mark, before, after, renumbered_by)
 
     def _spans(self, parent: Element, tracking: Tracking) -> list[Span]:
         spans: list[Span] = []
@@ -128,6 +148,8 @@ class WordReader:
                 spans.append(Span(_CHARACTERS[tag], tracking))
             elif tag == f"{W}sym":
                 spans.append(Span(_symbol(child), tracking))
+            elif tag == f"{W}fldSimple" and _DRAWN.match(code := child.get(f"{W}instr", "")):
+                spans.append(Span(code, tracking))
             elif tag in _PICTURES:
                 spans += self._picture(child, tracking)
             elif tag in _NOTES:
@@ -169,6 +191,19 @@ class WordReader:
             for paragraph, tracking in _children(container, (_P,), outer)
             for span in (Span(" ", tracking), *self._spans(paragraph, tracking))
         ]
+
+
+def _show_field_codes(body: Element) -> None:
+    """Turn into text the code of each field that is a formula or a symbol. It may be split over runs."""
+    parts: list[Element] = []
+    for element in list(body.iter(f"{W}fldChar", f"{W}instrText", f"{W}delInstrText")):
+        if element.tag != f"{W}fldChar":
+            parts.append(element)
+            continue
+        if _DRAWN.match("".join(part.text or "" for part in parts)):
+            for part in parts:
+                part.tag = f"{W}t"
+        parts = []
 
 
 def _symbol(symbol: Element) -> str:

@@ -8,7 +8,12 @@ from itertools import pairwise
 from nodalproof.redlines.equations import UNREAD
 
 PUNCTUATION = str.maketrans(
-    {**dict.fromkeys("‘’‚′", "'"), **dict.fromkeys("“”„″", '"'), **dict.fromkeys("‐‑‒–—―−", "-")}
+    {
+        **dict.fromkeys("‘’‚′", "'"),
+        **dict.fromkeys("“”„″", '"'),
+        **dict.fromkeys("‐‑‒–—―−", "-"),
+        "\u2217": "*",
+    }
 )
 _BETWEEN_DIGITS = re.compile(r"(?<=\d)[\s|]+(?=\d)")
 
