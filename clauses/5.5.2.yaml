@@ -262,9 +262,10 @@ interpretations:
     clauses: ["5.5.2(1)", "5.5.2(8)[RTC+B]", "5.5.2(20)(d)[RTC+B]"]
     readings:
       - Charging is lossless, and every hour starts from its own adjusted HBSOC.
-      - Charging has losses, or an hour starts from where the last one's dispatch ended.
-    taken: Charging is lossless, and every hour starts from its own HBSOC. Before RTC+B, the hours of charge that a service needs are an input.
-    why: The text names no efficiency, and compares each hour's dispatch with the difference of two COP values.
+      - Charging counts at the Round Trip Efficiency.
+      - An hour starts from where the last one's dispatch ended.
+    taken: Charging is lossless, and every hour starts from its own HBSOC. The others pass too, with any efficiency from 60% up. Before RTC+B, the hours of charge that a service needs are an input.
+    why: The section names no efficiency, though 3.7.1.3 has one, and compares each hour's dispatch with the difference of two COP values.
   - id: ruc-opt-out-exclusions
     title: Who may not buy back a RUC commitment
     clauses: ["5.5.2(14)[pre-RTC]", "5.5.2(21)[RTC+B]"]

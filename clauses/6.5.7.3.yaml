@@ -503,9 +503,10 @@ interpretations:
     clauses: ["6.5.7.3(1)[RTC+B]", "6.5.7.3(1)[NPRR1188]"]
     readings:
       - The Base Point and all awards are sustained together, each for its own duration, without losses.
-      - Charging counts at the round-trip efficiency, or each product is tested alone.
-    taken: The first. The energy duration is an input, and five minutes unless given.
-    why: The paragraph demands feasibility and gives no equations. Only sustaining all at once is feasible whatever is deployed. The durations are 30 minutes for Regulation and RRS, one hour for ECRS and, as quoted by a third party, four hours for Non-Spin.
+      - Charging counts at the Round Trip Efficiency.
+      - Each product is tested alone.
+    taken: The first. The others pass too, with any efficiency from 60% up. The energy duration is an input, and five minutes unless given.
+    why: The paragraph demands feasibility and gives no equations. 3.7.1.3 makes the efficiency a Resource Parameter, but does not say where it enters, and the cases give none. Only sustaining all at once is feasible whatever is deployed. The durations are 30 minutes for Regulation and RRS, one hour for ECRS and, as quoted by a third party, four hours for Non-Spin.
   - id: ramp-sharing-before-nprr1269
     title: Without NPRR1269, how much of a Regulation award must fit within HDL and LDL?
     clauses: ["6.5.7.3(12)[RTC+B]"]

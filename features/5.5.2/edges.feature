@@ -55,12 +55,14 @@ Feature: Edges of RUC
       | 1    | 200  |
       | 2    | 200  |
     When RUC is run
-    Then the answer is feasible and optimal
-    And the projections include:
-      | resource | hour | HBSOC | MW |
-      | Up       | 2    | 60    |    |
-      | Down     | 2    | 40    |    |
-      | Out      | 1    |       | 0  |
+    Then the projections include:
+      | resource | hour | HBSOC | MW  |
+      | Up       | 1    | 50    | -10 |
+      | Down     | 1    | 50    | 10  |
+      | Down     | 2    | 40    |     |
+      | Out      | 1    |       | 0   |
+    And the HBSOC of Up, 2 is 60
+    But under interpretation ruc-state-of-charge the HBSOC of Up, 2 may instead be between 56 and 60
 
   @5.5.2(1)
   Scenario: Before RTC+B an HBSOC is neither adjusted nor followed
@@ -96,7 +98,7 @@ Feature: Edges of RUC
       | Resource | kind       | LSL | HSL | MOC | Startup Offer | Minimum-Energy Offer | cold start time |
       | Base     | generation | 100 | 300 | 50  |               |                      |                 |
       | Off      | generation | 40  | 100 | 70  | 90,000        | 20                   | 4               |
-      | S1       | ESR        | -50 | 50  |     |               |                      |                 |
+      | S1       | ESR        | -30 | 50  |     |               |                      |                 |
     And the COP:
       | resource | first hour | status | capabilities  | HBSOC | MinSOC | MaxSOC |
       | Base     | 1          | ON     | Non-Spin: 300 |       |        |        |

@@ -133,7 +133,7 @@ Feature: What limits a reserve in RUC
 
   @5.5.2(6) @5.5.2(17) @5.5.2(1)
   Scenario: A reserve can span all of an Off-Line unit, and all of a charging ESR's range
-    # The ESR's plan has it charge at 30 MW, which is 80 MW below its HSL.
+    # The ESR's plan has it charge at its LSL, which is 80 MW below its HSL.
     Given the rules in force on 2025-12-05
     And the Operating Day is 2025-12-05
     And the service scaling is 0.1%
@@ -142,7 +142,7 @@ Feature: What limits a reserve in RUC
       | Resource | kind       | LSL | HSL | MOC | Startup Offer | Minimum-Energy Offer | cold start time |
       | Base     | generation | 0   | 300 | 50  |               |                      |                 |
       | G1       | generation | 40  | 100 | 70  | 90,000        | 20                   | 4               |
-      | S1       | ESR        | -50 | 50  |     |               |                      |                 |
+      | S1       | ESR        | -30 | 50  |     |               |                      |                 |
     And the COP:
       | resource | first hour | status | capabilities  | HBSOC | MinSOC | MaxSOC |
       | Base     | 1          | ON     |               |       |        |        |

@@ -1,4 +1,5 @@
 Feature: An ESR's State of Charge in RUC
+  Where an ESR charges, the first value is that without losses, and the range reaches to an efficiency of 60%.
 
   Background:
     Given the energy scaling is 0.1%
@@ -6,7 +7,7 @@ Feature: An ESR's State of Charge in RUC
 
   @5.5.2(1)
   Scenario Outline: Before RTC+B, RUC may use the charge that an ESR's services do not need
-    # Of 70 MWh, 10 are below MinSOC and 20 x 1 h back its RRS, which leaves 40. It can take 100 - 70 - 5 MWh.
+    # Of 70 MWh, 10 are below MinSOC and 20 x 1 h back its RRS, which leaves 40.
     Given the rules in force on 2025-06-10
     And the Operating Day is 2025-06-10
     And the SOC durations are RRS: 1; Reg-Down: 1
@@ -35,12 +36,56 @@ Feature: An ESR's State of Charge in RUC
       | just enough         | 70    | 340  | 40  | no     | 0    |
       | a MW more           | 70    | 341  | 0   | commit | 41   |
       | too low for its RRS | 25    | 301  | 0   | commit | 20   |
-      | a surplus fills it  | 70    | 60   | -25 | no     | 0    |
+      | a surplus that fits | 70    | 75   | -25 | no     | 0    |
+
+  @5.5.2(1)
+  Scenario: Before RTC+B, a surplus fills only the room that an ESR's Reg-Down does not need
+    # Of 30 MWh below MaxSOC, 25 are for Reg-Down. At 60% they take 50 MWh from the grid.
+    Given the rules in force on 2025-06-10
+    And the Operating Day is 2025-06-10
+    And the Resources:
+      | Resource | kind       | LSL  | HSL | MOC |
+      | Base     | generation | 100  | 300 | 50  |
+      | S1       | ESR        | -100 | 100 | 900 |
+    And the COP:
+      | resource | first hour | last hour | status | responsibilities | HBSOC | MinSOC | MaxSOC |
+      | Base     | 1          |           | ON     |                  |       |        |        |
+      | S1       | 1          |           | ON     | Reg-Down: 25     | 70    | 10     | 100    |
+    And the SOC durations are Reg-Down: 1
+    And the forecast:
+      | hour | load |
+      | 1    | 60   |
+    When RUC is run
+    Then the MW of S1, 1 is -5
+    But under interpretation ruc-state-of-charge the MW of S1, 1 may instead be between -25 and -5
+
+  @5.5.2(1)
+  Scenario: Each hour starts from its own HBSOC
+    # Base leaves 10 MW and then 30 MW unserved. Hour 2 has 20 MWh above MinSOC, or 40 if hour 1's are carried over.
+    Given the rules in force on 2025-06-10
+    And the Operating Day is 2025-06-10
+    And the Resources:
+      | Resource | kind       | LSL  | HSL | MOC |
+      | Base     | generation | 100  | 300 | 50  |
+      | S1       | ESR        | -100 | 100 | 900 |
+    And the COP:
+      | resource | first hour | last hour | status | HBSOC | MinSOC | MaxSOC |
+      | Base     | 1          | 2         | ON     |       |        |        |
+      | S1       | 1          |           | ON     | 60    | 10     | 100    |
+      | S1       | 2          |           | ON     | 30    | 10     | 100    |
+    And the forecast:
+      | hour | load |
+      | 1    | 310  |
+      | 2    | 330  |
+    When RUC is run
+    Then the MW of S1, 1 is 10
+    And the MW of S1, 2 is 20
+    But under interpretation ruc-state-of-charge the MW of S1, 2 may instead be 30
 
   @5.5.2(1) @5.5.2(8) @5.5.2(19)(l) @5.5.2(16)
   Scenario Outline: Energy and expected deployments add up to the planned fall in charge
-    # The plan falls by 30 MWh. With 20 MW of Reg-Up at 0.25, 40 MW of RRS at 0.2, and 10 MW of Reg-Down at 0.5,
-    # the services take 5 + 8 - 5 MWh of that, or 5 + 2 - 5 MWh when the RRS is FFR and lasts 15 minutes.
+    # The plan falls by 30 MWh. With 20 MW of Reg-Up at 0.25 and 40 MW of RRS at 0.2,
+    # the services take 5 + 8 MWh of that, or 5 + 2 MWh when the RRS is FFR and lasts 15 minutes.
     Given the rules in force on 2025-12-05
     And the Operating Day is 2025-12-05
     And the Resources:
@@ -68,14 +113,39 @@ Feature: An ESR's State of Charge in RUC
     And the objective is <objective>
 
     Examples:
-      | case             | FFR | factors                               | MW | objective |
-      | nothing deployed | no  | Reg-Up: 0; RRS: 0; Reg-Down: 0        | 30 | 8.50      |
-      | some deployed    | no  | Reg-Up: 0.25; RRS: 0.2; Reg-Down: 0.5 | 22 | 8.90      |
-      | with FFR         | yes | Reg-Up: 0.25; RRS: 0.2; Reg-Down: 0.5 | 28 | 8.60      |
+      | case             | FFR | factors                             | MW | objective |
+      | nothing deployed | no  | Reg-Up: 0; RRS: 0; Reg-Down: 0      | 30 | 8.50      |
+      | some deployed    | no  | Reg-Up: 0.25; RRS: 0.2; Reg-Down: 0 | 17 | 9.15      |
+      | with FFR         | yes | Reg-Up: 0.25; RRS: 0.2; Reg-Down: 0 | 23 | 8.85      |
+
+  @5.5.2(1) @5.5.2(8) @5.5.2(19)(l)
+  Scenario: Reg-Down that is expected to be deployed puts charge back
+    # The plan falls by 30 MWh, and 10 MW of Reg-Down at 0.5 put back 5 MWh.
+    Given the rules in force on 2025-12-05
+    And the Operating Day is 2025-12-05
+    And the Resources:
+      | Resource | kind       | LSL  | HSL | MOC |
+      | Base     | generation | 0    | 300 | 50  |
+      | S1       | ESR        | -100 | 100 |     |
+    And the COP:
+      | resource | first hour | last hour | status | capabilities | HBSOC | MinSOC | MaxSOC |
+      | Base     | 1          |           | ON     |              |       |        |        |
+      | S1       | 1          |           | ON     | Reg-Down: 10 | 150   | 0      | 200    |
+      | S1       | 2          |           | ON     |              | 120   | 0      | 200    |
+    And the Ancillary Service Plan:
+      | service  | first hour | MW | demand curve |
+      | Reg-Down | 1          | 10 | 10 @ 100     |
+    And the forecast:
+      | hour | load | deployment factors |
+      | 1    | 200  | Reg-Down: 0.5      |
+    When RUC is run
+    Then the MW of S1, 1 is 35
+    But under interpretation ruc-state-of-charge the MW of S1, 1 may instead be between 33 and 35
+    And the Reg-Down of S1, 1 is 10
 
   @5.5.2(1) @5.5.2(8) @5.5.2(19)(e) @5.5.2(5) @5.5.2(6)
   Scenario Outline: An award needs 60 minutes of charge behind it, or 15 minutes for FFR
-    # The plan holds the charge level, 20 MWh above MinSOC and 15 MWh below MaxSOC.
+    # The plan holds the charge level, 20 MWh above MinSOC.
     Given the rules in force on 2025-12-05
     And the Operating Day is 2025-12-05
     And the Resources:
@@ -105,10 +175,33 @@ Feature: An ESR's State of Charge in RUC
       | ECRS     | ECRS     | yes | 20    |
       | Non-Spin | Non-Spin | no  | 20    |
       | Reg-Up   | Reg-Up   | no  | 20    |
-      | Reg-Down | Reg-Down | no  | 15    |
+
+  @5.5.2(1) @5.5.2(8) @5.5.2(19)(e)
+  Scenario: A Reg-Down award needs 60 minutes of room below MaxSOC
+    # The plan holds the charge level, 15 MWh below MaxSOC.
+    Given the rules in force on 2025-12-05
+    And the Operating Day is 2025-12-05
+    And the Resources:
+      | Resource | kind       | LSL  | HSL | MOC |
+      | Base     | generation | 0    | 300 | 50  |
+      | S1       | ESR        | -100 | 100 |     |
+    And the COP:
+      | resource | first hour | last hour | status | capabilities  | HBSOC | MinSOC | MaxSOC |
+      | Base     | 1          | 2         | ON     |               |       |        |        |
+      | S1       | 1          | 2         | ON     | Reg-Down: 100 | 30    | 20     | 45     |
+    And the Ancillary Service Plan:
+      | service  | first hour | MW  | demand curve |
+      | Reg-Down | 1          | 100 | 100 @ 100    |
+    And the forecast:
+      | hour | load | deployment factors |
+      | 1    | 200  | Reg-Down: 0        |
+    When RUC is run
+    Then the Reg-Down of S1, 1 is 15
+    But under interpretation ruc-state-of-charge the Reg-Down of S1, 1 may instead be between 15 and 25
+    And the MW of S1, 1 is 0
 
   @5.5.2(1)
-  Scenario Outline: The planned charge gives way, at its penalty, before Load is shed or a surplus left
+  Scenario Outline: The planned charge gives way, at its penalty, before Load is shed
     # Base gives 100 to 300 MW, for $0 to $10. The ESR's plan is to stay level, 20 MWh above its MinSOC.
     Given the rules in force on 2025-12-05
     And the Operating Day is 2025-12-05
@@ -133,7 +226,28 @@ Feature: An ESR's State of Charge in RUC
       | case              | load | MW | objective |
       | short             | 310  | 10 | 10,010    |
       | short past MinSOC | 321  | 20 | 5,020,010 |
-      | a surplus         | 95   | -5 | 5,000     |
+
+  @5.5.2(1)
+  Scenario: The planned charge gives way, at its penalty, before a surplus is left
+    # Base cannot go below 100 MW, and the ESR's plan is to stay level.
+    Given the rules in force on 2025-12-05
+    And the Operating Day is 2025-12-05
+    And the Resources:
+      | Resource | kind       | LSL  | HSL | MOC |
+      | Base     | generation | 100  | 300 | 50  |
+      | S1       | ESR        | -100 | 100 |     |
+    And the COP:
+      | resource | first hour | last hour | status | HBSOC | MinSOC | MaxSOC |
+      | Base     | 1          | 2         | ON     |       |        |        |
+      | S1       | 1          | 2         | ON     | 30    | 10     | 45     |
+    And the SOC penalty is 1,000
+    And the forecast:
+      | hour | load |
+      | 1    | 95   |
+    When RUC is run
+    Then the objective is 5,000
+    But under interpretation ruc-state-of-charge the objective may instead be between 3,000 and 5,000
+    And the MW of S1, 1 is -5
 
   @5.5.2(20)(d)
   Scenario Outline: An HBSOC beyond the last hour's SOC limits is out of reach too
@@ -153,13 +267,14 @@ Feature: An ESR's State of Charge in RUC
       | 1    | 200  |
       | 2    | 200  |
     When RUC is run
-    Then the answer is feasible and optimal
-    And the HBSOC of S1, 2 is <adjusted>
+    Then the HBSOC of S1, 2 is <adjusted>
+    And the MW of S1, 1 is <MW>
+    But under interpretation ruc-state-of-charge the MW of S1, 1 may instead be <with losses>
 
     Examples:
-      | case         | planned | adjusted |
-      | above MaxSOC | 90      | 70       |
-      | below MinSOC | 20      | 40       |
+      | case         | planned | adjusted | MW  | with losses            |
+      | above MaxSOC | 90      | 70       | -20 | between -33.34 and -20 |
+      | below MinSOC | 20      | 40       | 10  | 10                     |
 
   @5.5.2(17) @5.5.2(19)(b)
   Scenario: Under NPRR1269 a unit without an offer is costed from the demand curve
@@ -185,7 +300,7 @@ Feature: An ESR's State of Charge in RUC
 
   @5.5.2(20)(d) @5.5.2(1)
   Scenario: Hour by hour, an HBSOC that is out of reach moves to the nearest that is not
-    # It can gain 20 MWh an hour and lose 30. From 50, 100 becomes 70; 90 is then just in reach; 10 becomes 60; 30 is in reach.
+    # It can lose 30 MWh an hour. From 100, 50 becomes 70; 40 is then just in reach; 0 becomes 10; 5 is in reach.
     Given the rules in force on 2025-12-05
     And the Operating Day is 2025-12-05
     And the Resources:
@@ -195,11 +310,11 @@ Feature: An ESR's State of Charge in RUC
     And the COP:
       | resource | first hour | last hour | status | HBSOC | MinSOC | MaxSOC |
       | Base     | 1          | 5         | ON     |       |        |        |
-      | S1       | 1          |           | ON     | 50    | 0      | 100    |
-      | S1       | 2          |           | ON     | 100   | 0      | 100    |
-      | S1       | 3          |           | ON     | 90    | 0      | 100    |
-      | S1       | 4          |           | ON     | 10    | 0      | 100    |
-      | S1       | 5          | 6         | ON     | 30    | 0      | 100    |
+      | S1       | 1          |           | ON     | 100   | 0      | 100    |
+      | S1       | 2          |           | ON     | 50    | 0      | 100    |
+      | S1       | 3          |           | ON     | 40    | 0      | 100    |
+      | S1       | 4          |           | ON     | 0     | 0      | 100    |
+      | S1       | 5          | 6         | ON     | 5     | 0      | 100    |
     And the forecast:
       | hour | load |
       | 1    | 200  |
@@ -210,12 +325,37 @@ Feature: An ESR's State of Charge in RUC
     When RUC is run
     Then the answer is feasible and optimal
     And the projections include:
-      | resource | hour | HBSOC | MW  |
-      | S1       | 1    | 50    | -20 |
-      | S1       | 2    | 70    | -20 |
-      | S1       | 3    | 90    | 30  |
-      | S1       | 4    | 60    | 30  |
-      | S1       | 5    | 30    | 0   |
+      | resource | hour | HBSOC | MW |
+      | S1       | 1    | 100   | 30 |
+      | S1       | 2    | 70    | 30 |
+      | S1       | 3    | 40    | 30 |
+      | S1       | 4    | 10    | 5  |
+      | S1       | 5    | 5     | 0  |
+
+  @5.5.2(20)(d) @5.5.2(1)
+  Scenario: Hour by hour, an HBSOC rises no faster than the ESR can charge
+    # It can draw 20 MW, so from 50 a plan of 100 becomes 70, and then 90.
+    Given the rules in force on 2025-12-05
+    And the Operating Day is 2025-12-05
+    And the Resources:
+      | Resource | kind       | LSL | HSL | MOC |
+      | Base     | generation | 0   | 300 | 50  |
+      | S1       | ESR        | -20 | 30  |     |
+    And the COP:
+      | resource | first hour | last hour | status | HBSOC | MinSOC | MaxSOC |
+      | Base     | 1          | 3         | ON     |       |        |        |
+      | S1       | 1          |           | ON     | 50    | 0      | 100    |
+      | S1       | 2          | 3         | ON     | 100   | 0      | 100    |
+    And the forecast:
+      | hour | load |
+      | 1    | 200  |
+      | 2    | 200  |
+      | 3    | 200  |
+    When RUC is run
+    Then the MW of S1, 1 is -20
+    And the MW of S1, 2 is -20
+    And the HBSOC of S1, 3 is 90
+    But under interpretation ruc-state-of-charge the HBSOC of S1, 3 may instead be between 74 and 90
 
   @5.5.2(1)[pre-RTC] @5.5.2(20)(d)[RTC+B]
   Scenario Outline: Only RTC+B adjusts an HBSOC, by the limits that the COP gives for the hour before
@@ -242,7 +382,6 @@ Feature: An ESR's State of Charge in RUC
     And the MW of S1, 1 is <MW>
 
     Examples:
-      | case         | day        | planned | adjusted | MW  |
-      | before RTC+B | 2025-06-10 | 20      | 20       | 0   |
-      | falling      | 2025-12-05 | 20      | 40       | 10  |
-      | rising       | 2025-12-05 | 80      | 60       | -10 |
+      | case         | day        | planned | adjusted | MW |
+      | before RTC+B | 2025-06-10 | 20      | 20       | 0  |
+      | falling      | 2025-12-05 | 20      | 40       | 10 |

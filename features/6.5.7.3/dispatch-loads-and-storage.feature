@@ -168,7 +168,7 @@ Feature: Controllable Load Resources and Energy Storage Resources in SCED
 
   @6.5.7.3(1)
   Scenario Outline: The State of Charge must sustain the Base Point
-    # 5 MWh last five minutes at 60 MW, and 4 MWh of room fill in five minutes at 48 MW.
+    # 5 MWh last five minutes at 60 MW.
     Given the rules in force on <rules>
     And the GTBD is 200 MW
     And the energy duration is <minutes>
@@ -181,18 +181,18 @@ Feature: Controllable Load Resources and Energy Storage Resources in SCED
     And the answer is feasible and optimal
 
     Examples:
-      | case                | rules                    | minutes | price | SOC | MW  |
-      | ample               | 2026-01-15               | 5       | 10    | 50  | 100 |
-      | nearly empty        | 2026-01-15               | 5       | 10    | 15  | 60  |
-      | a longer duration   | 2026-01-15               | 15      | 10    | 15  | 20  |
-      | at MinSOC           | 2026-01-15               | 5       | 10    | 10  | 0   |
-      | nearly full         | 2026-01-15               | 5       | 60    | 86  | -48 |
-      | at MaxSOC           | 2026-01-15               | 5       | 60    | 90  | 0   |
-      | nearly empty, later | 2026-01-15 with NPRR1188 | 5       | 10    | 15  | 60  |
+      | case                | rules                    | minutes | price | SOC | MW   |
+      | ample               | 2026-01-15               | 5       | 10    | 50  | 100  |
+      | nearly empty        | 2026-01-15               | 5       | 10    | 15  | 60   |
+      | a longer duration   | 2026-01-15               | 15      | 10    | 15  | 20   |
+      | at MinSOC           | 2026-01-15               | 5       | 10    | 10  | 0    |
+      | room to spare       | 2026-01-15               | 5       | 60    | 81  | -100 |
+      | at MaxSOC           | 2026-01-15               | 5       | 60    | 90  | 0    |
+      | nearly empty, later | 2026-01-15 with NPRR1188 | 5       | 10    | 15  | 60   |
 
   @6.5.7.3(1)
   Scenario Outline: The State of Charge must sustain each award for its duration
-    # 20 MWh stand above MinSOC, and 15 MWh below MaxSOC. The ESR's curve keeps its Base Point at zero.
+    # 20 MWh stand above MinSOC. The ESR's curve keeps its Base Point at zero.
     Given the rules in force on 2026-01-15
     And the GTBD is 200 MW
     And the Resources:
@@ -214,14 +214,51 @@ Feature: Controllable Load Resources and Energy Storage Resources in SCED
     Examples:
       | service  | MW |
       | Reg-Up   | 40 |
-      | Reg-Down | 30 |
       | RRS      | 40 |
       | ECRS     | 20 |
       | Non-Spin | 5  |
 
   @6.5.7.3(1)
+  Scenario: Charging stops at MaxSOC
+    # 4 MWh of room fill in five minutes at 48 MW, or at 80 MW if only 60% of the energy is stored.
+    Given the rules in force on 2026-01-15
+    And the GTBD is 200 MW
+    And the energy duration is 5
+    And the Resources:
+      | Resource | kind | LSL  | HSL | offer               | SOC | MinSOC | MaxSOC |
+      | G1       |      | 0    | 400 | 0 @ 40; 400 @ 40    |     |        |        |
+      | E1       | ESR  | -100 | 100 | -100 @ 60; 100 @ 60 | 86  | 10     | 90     |
+    When SCED runs
+    Then the Base Point of E1 is -48 MW
+    But under interpretation state-of-charge-equations the Base Point of E1 may instead be between -80 and -48
+    And the System Lambda is 40
+
+  @6.5.7.3(1)
+  Scenario: The room below MaxSOC must take a Reg-Down award for half an hour
+    # 15 MWh take 30 MW, or 50 MW if only 60% of the energy is stored.
+    Given the rules in force on 2026-01-15
+    And the GTBD is 200 MW
+    And the Resources:
+      | Resource | kind | LSL  | HSL | offer                                     | SOC | MinSOC | MaxSOC | capabilities  |
+      | G1       |      | 0    | 400 | 0 @ 40; 400 @ 40                          |     |        |        |               |
+      | E1       | ESR  | -100 | 100 | -100 @ -200; 0 @ -200; 0 @ 900; 100 @ 900 | 30  | 20     | 45     | Reg-Down: 100 |
+    And the Ancillary Service Plan is Reg-Down: 100
+    And the demand curves:
+      | service  | curve            |
+      | Reg-Down | 0 @ 50; 100 @ 50 |
+    And the Ancillary Service Offers:
+      | Resource | MW  | Reg-Down |
+      | E1       | 100 | 2        |
+    When SCED runs
+    Then the award of E1 is Reg-Down: 30
+    But under interpretation state-of-charge-equations the award of E1 may instead be Reg-Down: between 30 and 50
+    And the Base Point of E1 is 0 MW
+    And the MCPC is Reg-Down: 50
+
+  @6.5.7.3(1)
   Scenario: Energy and reserves draw on the same State of Charge
     # ECRS holds 10 of the 15 MWh. Each MW of it costs 12 MW of energy that would earn $30 each.
+    # If each product is tested alone, only HSL is shared, and a MW of ECRS costs one of energy.
     Given the rules in force on 2026-01-15
     And the GTBD is 200 MW
     And the energy duration is 5
@@ -238,9 +275,12 @@ Feature: Controllable Load Resources and Energy Storage Resources in SCED
       | E1       | 50 | 2    |
     When SCED runs
     Then the award of E1 is ECRS: 10
-    And the Base Point of E1 is 60 MW
-    And the MCPC is ECRS: 362
-    And the answer is feasible and optimal
+    And the results are:
+      | Base Points | G1: 140; E1: 60 |
+      | MCPC        | ECRS: 362       |
+    But under interpretation state-of-charge-equations the results may instead be:
+      | Base Points | G1: 110; E1: 90 |
+      | MCPC        | ECRS: 32        |
 
   @6.5.7.3(1)
   Scenario Outline: An ESR needs a State of Charge and limits that make sense

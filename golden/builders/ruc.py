@@ -106,7 +106,7 @@ def _storage(book: Book) -> None:
         ["Resource", "kind", "LSL", "HSL", "MOC"],
         [["Base", "generation", 0, 900, 60], ["S1", "ESR", -40, 50, None]],
     )
-    lsl, hsl, planned = units.cell(1, "LSL"), units.cell(1, "HSL"), (100, 170, 150, 60, 110)
+    lsl, hsl, planned = units.cell(1, "LSL"), units.cell(1, "HSL"), (200, 130, 120, 90, 20)
     rows: list[list[Content]] = [["S1", h, None, "ON", 100, soc, 20, 200] for h, soc in enumerate(planned, 1)]
     cop = sheet.table(
         "COP",
@@ -150,6 +150,7 @@ def _storage(book: Book) -> None:
     )
 
     sheet.part("Proof")
+    sheet.value("It never charges, so its efficiency plays no part", f"=MIN({hours.column('Energy')})>=0")
     sheet.value("All the RRS and the whole plan fit its MW", f"=MIN({hours.column('Spare MW')})>=0")
     sheet.value(
         "They fit its charge, so nothing is unmet or penalised", f"=MIN({hours.column('Spare MWh')})>=0"

@@ -86,6 +86,11 @@ def supply(
     ):
         raise Rejected("capabilities: a Load Resource that is no CLR provides RRS and ECRS, or else Non-Spin")
     storage = _state_of_charge(unit, case, rules) if resource.kind == "esr" and (able or unit.curve) else []
+    for room in storage:
+        if sum(hours * able.get(service, 0.0) for service, hours in room.weights.items()) > (
+            room.most - max(room.energy * unit.low, room.energy * unit.high)
+        ):
+            rests_on("state-of-charge-equations")
     if not able:
         return Supply({}, [], storage)
     segments, highest = [], dict[Service, float]()

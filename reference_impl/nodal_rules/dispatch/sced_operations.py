@@ -55,7 +55,8 @@ def sced(case: ScedCase, rules: Rulebook) -> ScedResult:
     is within HDL and LDL. For a Load Resource these are mirrored. OFF allows only Non-Spin, OFFQS also ECRS,
     and ONSC RRS and ECRS; STARTUP, SHUTDOWN and the other held and Off-Line statuses allow none. Sustaining
     an ESR's Base Point for the energy duration, with Regulation and RRS for half an hour, ECRS for one hour
-    and Non-Spin for four, may not take it below MinSOC, nor with Reg-Down above MaxSOC. There are no losses.
+    and Non-Spin for four, may not take it below MinSOC, nor with Reg-Down above MaxSOC. The reference has no
+    losses. The cases also pass a Round Trip Efficiency from 60% up, and a test of each product alone.
     A dispatch limit that lies beyond HSL or LSL holds, and leaves no room for an award on that side.
 
     Where several dispatches or prices are optimal, any of them is right.

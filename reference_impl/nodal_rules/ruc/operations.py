@@ -41,7 +41,8 @@ def ruc_commitment(case: RucCase, rules: Rulebook) -> RucResult:
     services deployed. Before RTC+B it pays the proxy price on what it discharges, and charges for nothing.
     Under RTC+B each HBSOC is first moved to the nearest that the hour before can reach, within that hour's
     MW and SOC limits. Its energy, plus each service times its deployment factor and duration, then pays the
-    SOC penalty on each MWh by which it misses the next hour's HBSOC, where the COP has it On-Line then.
+    SOC penalty on each MWh by which it misses the next hour's HBSOC, where the COP has it On-Line then. The
+    cases also pass a Round Trip Efficiency from 60% up, and an hour that starts where the last one ended.
 
     Input that the day's rules have no place for is rejected: a plan, Ancillary Service Offers or capabilities
     before RTC+B, and responsibilities, ONREG or OFFNS under it. So are responsibilities that a status or
