@@ -1,3 +1,5 @@
+from functools import cache
+
 import pytest
 
 
@@ -7,5 +9,5 @@ def proxy_cases(monkeypatch):
     from nodalproof.runs import suite
 
     cases = tuple(case for case in suite.shipped_cases() if case.request.operation.startswith("proxy_"))
-    monkeypatch.setattr(suite, "shipped_cases", lambda: cases)
+    monkeypatch.setattr(suite, "shipped_cases", cache(lambda: cases))
     return cases

@@ -2,15 +2,11 @@ import json
 from datetime import date
 
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 from nodal_rules import Rulebook
 from nodal_rules.dispatch.case import ScedCase
-from nodal_rules.dispatch.market import market_of
 from nodal_rules.dispatch.sced_operations import sced
 from nodal_rules.services import SERVICES
-from nodalproof.impact.merit_order import clear_energy
 from nodalproof.impact.shortage import ENERGY_OFFER, PLAN, shortage_prices, shortage_study
 from nodalproof.impact.switch import Baseline, Switch
 from tests.word_files import cover, proxy_section, write_word
@@ -75,8 +71,11 @@ def test_nprr1268_has_both_sets_of_curves_and_a_shortage(cli, tmp_path):
     assert "Prices in a shortage" in (tmp_path / "reports/impact.html").read_text("utf-8")
 
 
-def test_the_shortage_is_priced_as_sced_prices_it():
-    rules = Rulebook("2026-01-15", without=["NPRR1268"])
+# Half a MW keeps each level off the curves' corners, where the price is not unique.
+@pytest.mark.parametrize("reserves", [8999.5, 6500.5, 3500.5, 2950.5, 1500.5, 300.5])
+@pytest.mark.parametrize("without", [[], ["NPRR1268"], ["NPRR1269"]])
+def test_the_shortage_is_priced_as_sced_prices_it(without, reserves):
+    rules = Rulebook("2026-11-06", without=without)
     offer = [(0, ENERGY_OFFER), (80_000, ENERGY_OFFER)]
     fleet = {
         "name": "Fleet",
@@ -85,31 +84,28 @@ def test_the_shortage_is_priced_as_sced_prices_it():
         "offer": offer,
         "capabilities": dict.fromkeys(SERVICES, 80_000),
     }
-    facts = {"gtbd": 76_500, "resources": [fleet], "plan": PLAN, "proxy_floors": dict.fromkeys(SERVICES, 0)}
-    run, [quick] = sced(ScedCase.model_validate(facts), rules), shortage_prices(rules, [3500])
+    facts = {
+        "gtbd": 80_000 - reserves,
+        "resources": [fleet],
+        "plan": PLAN,
+        "proxy_floors": dict.fromkeys(SERVICES, 0),
+    }
+    run, [quick] = sced(ScedCase.model_validate(facts), rules), shortage_prices(rules, [reserves])
     assert quick.system_lambda == pytest.approx(run.system_lambda, abs=0.01)
     assert quick.mcpc == pytest.approx({service: run.mcpc[service] for service in quick.mcpc}, abs=0.01)
-    assert shortage_study(rules, rules) is None
-
-
-OFFERS = st.lists(st.tuples(st.integers(-250, 900), st.sampled_from([0, 0, 7, 400])), min_size=1, max_size=5)
-
-
-@settings(max_examples=25)
-@given(OFFERS, st.integers(0, 700))
-def test_the_merit_order_agrees_with_sced(offers, load):
-    resources = [
-        {"name": f"G{n}", "bus": "B", "lsl": 20, "hsl": 120, "offer": [(20, price), (120, price + rise)]}
-        for n, (price, rise) in enumerate(offers)
-    ]
-    # Half a MW keeps the answer off the corners, where the price is not unique.
-    case, rules = (
-        ScedCase.model_validate({"gtbd": load + 0.5, "resources": resources}),
-        Rulebook("2025-06-10"),
+    assert quick.uncapped_system_lambda == pytest.approx(
+        run.uncapped_system_lambda or run.system_lambda, abs=0.01
     )
-    quick, run = clear_energy(market_of(case, rules)), sced(case, rules)
-    assert quick.system_lambda == pytest.approx(run.system_lambda, abs=0.01)
-    assert list(quick.base_points) == pytest.approx(list(run.base_points.values()), abs=0.01)
+    assert sum(quick.awards.values()) == pytest.approx(
+        sum(run.awards["Fleet"][s] for s in quick.awards), abs=0.01
+    )
+
+
+def test_no_shortage_is_shown_when_the_curves_stay():
+    assert (
+        shortage_study(Rulebook("2026-01-15"), Rulebook("2026-01-15", overrides={"ruc_offer_floor": 75}))
+        is None
+    )
 
 
 def test_real_runs_are_dispatched_both_ways(cli, tmp_path):

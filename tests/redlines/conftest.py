@@ -11,9 +11,7 @@ from tests.word_files import write_word
 def analyse():
     """Files as far as their parameters, with no case run."""
     known = by_clause(shipped_fingerprints())
-    return lambda *paths: Analysis(
-        [read_document(path) for path in paths], load_catalogue(), known, ()
-    ).redline()
+    return lambda *paths: Analysis([read_document(path) for path in paths], load_catalogue(), known).redline()
 
 
 @pytest.fixture

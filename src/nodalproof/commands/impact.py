@@ -75,7 +75,7 @@ def command(
     cases = load_cases(features or (), golden or ())
     for document in documents:
         proposal.add_redline(
-            Analysis([document], catalogue, known_fingerprints(reviews), cases), document.name
+            Analysis([document], catalogue, known_fingerprints(reviews)), document.name, cases
         )
     with Workers(scheduler, jobs) as workers:
         dispatched = market_impact(market, proposal.switch, baseline, workers) if market else None

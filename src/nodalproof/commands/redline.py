@@ -36,16 +36,24 @@ def command(
     from nodalproof.redlines.page import redline_page
     from nodalproof.redlines.summary import say_redline
     from nodalproof.reports.staging import check_folder
-    from nodalproof.runs.suite import load_cases
+    from nodalproof.runs.suite import shipped_cases, shipped_cases_of, users_cases
 
     check_folder(out)
     day, documents = options.day_of(as_of), [read_document(path) for path in (file, new) if path]
     catalogue, fingerprints = load_catalogue(), known_fingerprints(reviews)
-    cases = load_cases(features or (), golden or ())
-    analysis = Analysis(documents, catalogue, fingerprints, cases, day)
-    with progress("Trying the new values", len(cases)) as advance:
-        switch, touched = analysis.switch, set(analysis.touched)
-        redline = analysis.redline(list(trials(cases, switch, touched, advance)) if switch.after else ())
+    own, analysis = (
+        users_cases(features or (), golden or ()),
+        Analysis(documents, catalogue, fingerprints, day),
+    )
+    if (switch := analysis.switch).after:
+        # A parameter can move the case of a clause that the document never names.
+        cases = shipped_cases() + own
+        with progress("Trying the new values", len(cases)) as advance:
+            redline = analysis.redline(
+                cases, list(trials(cases, switch, set(analysis.touched(cases)), advance))
+            )
+    else:
+        redline = analysis.redline((shipped_cases_of(analysis.clauses) if analysis.clauses else ()) + own)
     data, page = write_report(out, "redline", redline, redline_page(redline, catalogue))
     if json:
         print(data, end="")

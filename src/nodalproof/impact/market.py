@@ -10,14 +10,15 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from nodal_rules import Rulebook
+from nodal_rules import Rejected, Rulebook
 from nodal_rules.dispatch.market import market_of
-from nodal_rules.dispatch.voll_cap import Prices, capped
+from nodal_rules.dispatch.two_step import two_step
+from nodal_rules.optimisation.solvers import NoOptimum
+from nodal_rules.working import show_working
 from nodalproof.errors import BadInput
 from nodalproof.impact.disclosed_case import Rebuilt, case_of, dispatchable
-from nodalproof.impact.merit_order import Cleared, clear_energy
 from nodalproof.impact.model import MarketImpact, Period, Run, TypeImpact
-from nodalproof.impact.switch import Baseline, Switch
+from nodalproof.impact.switch import Baseline, Switch, could_differ
 from nodalproof.market.days import Days, by_days
 from nodalproof.market.disclosures import ScedRun, sced_runs
 from nodalproof.market.moments import local_text
@@ -28,6 +29,11 @@ from nodalproof.workers import Workers
 _USUAL, _GAP = timedelta(minutes=5), timedelta(minutes=15)
 _HOUR = timedelta(hours=1)
 Totals = dict[str, NDArray[np.float64]]
+
+
+class _Cleared(NamedTuple):
+    system_lambda: float
+    base_points: NDArray[np.float64]
 
 
 class _Dispatched(NamedTuple):
@@ -147,7 +153,12 @@ def _dispatch(run: ScedRun, both: tuple[Rulebook, Rulebook], fallbacks: Counter[
             "Give whole runs, with their HDL, LDL and Base Point."
         )
     fallbacks.update(rebuilt.fallbacks)
-    before, after = (_cleared(rebuilt, rules) for rules in both)
+    try:
+        with show_working() as working:
+            before = _cleared(rebuilt, both[0])
+        after = _cleared(rebuilt, both[1]) if could_differ(working, both[1]) else before
+    except (NoOptimum, Rejected) as error:
+        raise BadInput(f"--market: the SCED run of {local_text(run.time)}: {error}.") from None
     mw: Totals = defaultdict(lambda: np.zeros(3))
     for row in run.resources:
         mw[row.type] += row.base_point or 0
@@ -162,6 +173,6 @@ def _dispatch(run: ScedRun, both: tuple[Rulebook, Rulebook], fallbacks: Counter[
     return _Dispatched(run.time, (before.system_lambda, after.system_lambda), dict(mw), moved, off)
 
 
-def _cleared(rebuilt: Rebuilt, rules: Rulebook) -> Cleared:
-    cleared = clear_energy(market_of(case_of(rebuilt, rules), rules))
-    return cleared._replace(system_lambda=capped(Prices(cleared.system_lambda, {}, {}), rules).system_lambda)
+def _cleared(rebuilt: Rebuilt, rules: Rulebook) -> _Cleared:
+    result = two_step(market_of(case_of(rebuilt, rules), rules), rules)
+    return _Cleared(result.system_lambda, np.array([result.base_points[r.name] for r in rebuilt.resources]))

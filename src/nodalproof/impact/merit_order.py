@@ -1,53 +1,15 @@
-"""Clears energy alone at one bus, where the optimum is the price at which supply meets demand.
-
-The rules come from the reference's `Market`. Only the search is here, because a year has 100,000 runs and
-the general solver takes a good part of a second for each.
-"""
+"""Stacks curves by price, to find where they give a quantity. It holds no rule of the Protocols."""
 
 from bisect import bisect_left
 from collections.abc import Sequence
 from itertools import pairwise
-from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from nodal_rules.curves import Pairs
-from nodal_rules.dispatch.market import Market
-from nodal_rules.dispatch.two_step import mitigated_curves
 
 _NOISE = 1e-6
-
-
-class Cleared(NamedTuple):
-    system_lambda: float
-    base_points: NDArray[np.float64]
-    """In the order of the market's participants."""
-
-
-def clear_energy(market: Market) -> Cleared:
-    """Both steps of SCED."""
-    first = _clear(market, [unit.curve for unit in market.participants])
-    return _clear(market, mitigated_curves(market, np.full(len(market.grid.buses), first.system_lambda)))
-
-
-def _clear(market: Market, curves: Sequence[Pairs]) -> Cleared:
-    lows = np.array([unit.low for unit in market.participants])
-    need = market.net_gtbd - lows.sum()
-    # The penalties are supply too: a surplus that is given up, and a shortage that is taken on.
-    slack, surplus = abs(need) + 1, -market.over_generation[0].price
-    penalties, done = [((0.0, surplus), (slack, surplus))], 0.0
-    for up_to, price in market.under_generation:
-        penalties.append(((0.0, price), (min(up_to - done, 2 * slack), price)))
-        done = up_to
-    price, mw = MeritOrder([*curves, *penalties]).clear(need + slack)
-    # At a tie with a penalty, the Resources give way before the balance does.
-    if any(price == curve[0][1] for curve in penalties):
-        offers = MeritOrder(curves)
-        least, most = (offers.filled(price, ties).sum() for ties in (False, True))
-        if most > least:
-            mw = offers.clear(float(np.clip(need, least, most)))[1]
-    return Cleared(price, lows + mw[: len(lows)])
 
 
 class MeritOrder:

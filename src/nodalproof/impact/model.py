@@ -49,9 +49,8 @@ class TypeImpact(BaseModel):
 class MarketImpact(Period):
     limits: str = (
         "The disclosure has no network, so each run is dispatched with no transmission constraint: "
-        "there is no "
-        "congestion, and every Resource is paid System Lambda. Offers, commitments, "
-        "HDL and LDL stay as they were."
+        "there is no congestion and no mitigation, and every Resource is paid System Lambda, with no price "
+        "adder. Offers, commitments, HDL and LDL stay as they were."
     )
     first_day: date
     last_day: date

@@ -8,6 +8,7 @@ from decimal import Decimal
 from nodal_rules import Rulebook, UnknownRules
 from nodal_rules.parameter import all_parameters
 from nodal_rules.revision import find_revision
+from nodalproof.cases.case import Case
 from nodalproof.catalogue.model import Catalogue, Clause
 from nodalproof.errors import BadInput
 from nodalproof.impact.model import ParameterStep
@@ -58,8 +59,8 @@ class Proposal:
             ]
             self._titles.append(f"{name}={value}")
 
-    def add_redline(self, analysis: Analysis, file: str) -> None:
-        redline, switch = analysis.redline(), analysis.switch
+    def add_redline(self, analysis: Analysis, file: str, cases: Sequence[Case]) -> None:
+        redline, switch = analysis.redline(cases), analysis.switch
         name = redline.revision if redline.revision and redline.revision not in self.touched else file
         self._set(switch.after, switch.before)
         effects = [

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import replace
+from functools import cache
 from typing import Any
 
 from pydantic import BaseModel
@@ -12,6 +13,7 @@ from nodal_rules.working import show_working
 from nodalproof.cases.case import Case
 from nodalproof.cases.shapes import record_shape
 from nodalproof.impact.moves import Move, moves
+from nodalproof.impact.reach import can_tell_apart
 from nodalproof.impact.switch import Switch, could_differ
 from nodalproof.systems.base import Reply
 from nodalproof.systems.reference import Reference
@@ -38,11 +40,14 @@ def trials(
     advance: Callable[[], None] = lambda: None,
 ) -> Iterator[Trial]:
     """Each case whose id is in `touched`, and any other whose result moves."""
+    both = cache(switch.both)
     for case in cases:
         advance()
         try:
-            old_rules, new_rules = switch.both(case.request.rules)
+            old_rules, new_rules = both(case.request.rules)
         except UnknownRules:
+            continue
+        if case.id not in touched and not can_tell_apart(case.request.operation, old_rules, new_rules):
             continue
         with show_working() as working:
             before = Reference().ask(replace(case.request, rules=old_rules))

@@ -23,13 +23,23 @@ from nodalproof.redlines.parameters import ParameterIndex, Setting
 from nodalproof.redlines.staleness import check_baseline
 
 
+class _CaseIndex:
+    def __init__(self, cases: Sequence[Case]) -> None:
+        self._ids: dict[str, list[str]] = defaultdict(list)
+        for case in cases:
+            for clause in case.clauses:
+                self._ids[clause.key].append(case.id)
+
+    def of(self, clauses: Iterable[Clause]) -> list[str]:
+        return list(dict.fromkeys(id for clause in clauses for id in self._ids.get(clause.key, ())))
+
+
 class Analysis:
     def __init__(
         self,
         documents: Sequence[Document],
         catalogue: Catalogue,
         fingerprints: Mapping[str, Sequence[Fingerprint]],
-        cases: Sequence[Case],
         day: date | None = None,
     ) -> None:
         """One document is a redline. Two are an older and a newer."""
@@ -43,10 +53,12 @@ class Analysis:
         self._index = ParameterIndex(catalogue, earlier)
         self.effects = effects_of(self._comparison, self._locators[0], self._index)
         self._fingerprints = fingerprints
-        self._cases: dict[str, list[str]] = defaultdict(list)
-        for case in cases:
-            for clause in case.clauses:
-                self._cases[clause.key].append(case.id)
+        self._checked = [
+            (document, entry)
+            for document, locator in zip(documents, self._locators, strict=True)
+            for entry in check_baseline(document, locator)
+        ]
+        self._stale = {e.clause: (document, e) for document, e in self._checked if e.wording == "differs"}
         self._settings: dict[str, list[Setting]] = defaultdict(list)
         for setting in (setting for effect in self.effects for setting in effect.settings):
             self._settings[setting.name].append(setting)
@@ -60,22 +72,21 @@ class Analysis:
         )
 
     @property
-    def touched(self) -> list[str]:
+    def clauses(self) -> set[Clause]:
+        """Those whose cases are reported: the ones that change, and the suspect ones."""
+        return {*self._changed(), *self._stale}
+
+    def _changed(self) -> Iterator[Clause]:
+        return (clause for effect in self.effects for clause in effect.clauses)
+
+    def touched(self, cases: Sequence[Case]) -> list[str]:
         """The cases of the clauses that change."""
-        return self._cases_of(clause for effect in self.effects for clause in effect.clauses)
+        return _CaseIndex(cases).of(self._changed())
 
-    def _cases_of(self, clauses: Iterable[Clause]) -> list[str]:
-        return list(dict.fromkeys(id for clause in clauses for id in self._cases.get(clause.key, ())))
-
-    def redline(self, results: Sequence[Trial] = ()) -> model.Redline:
-        comparison, new = self._comparison, self._comparison.new
-        changes = list(map(self._change, self.effects))
-        checked = [
-            (document, entry)
-            for document, locator in zip(self._documents, self._locators, strict=True)
-            for entry in check_baseline(document, locator)
-        ]
-        stale = {entry.clause: (document, entry) for document, entry in checked if entry.wording == "differs"}
+    def redline(self, cases: Sequence[Case] = (), results: Sequence[Trial] = ()) -> model.Redline:
+        comparison, new, index = self._comparison, self._comparison.new, _CaseIndex(cases)
+        changes = [self._change(effect, index) for effect in self.effects]
+        checked, stale = self._checked, self._stale
         boxes = [
             model.GreyBox(**dict(passage.boxes[-1]), section=passage.section, clause=passage.id)
             for passage in new.after.outline.passages
@@ -87,7 +98,7 @@ class Analysis:
             **new.before.outline.titles,
             **new.after.outline.titles,
         }
-        affected = dict.fromkeys([*self.touched, *(result.id for result in results)])
+        affected = dict.fromkeys([*index.of(self._changed()), *(result.id for result in results)])
         order = {id: at for at, id in enumerate(affected)}
         return model.Redline(
             revision=new.cover.revision or comparison.old.cover.revision,
@@ -126,16 +137,16 @@ class Analysis:
                     differs_from=list(
                         dict.fromkeys(known.source for known in self._fingerprints[clause.key])
                     ),
-                    cases=self._cases_of([clause]),
+                    cases=index.of([clause]),
                 )
                 for clause, (document, entry) in stale.items()
             ],
-            suspect_cases=self._cases_of(stale),
+            suspect_cases=index.of(stale),
             grey_boxes=boxes,
             unparsed_grey_boxes=[box.text for box in boxes if box.action is None],
         )
 
-    def _change(self, effect: Effect) -> model.ClauseChange:
+    def _change(self, effect: Effect, index: _CaseIndex) -> model.ClauseChange:
         change, passage = effect.change, effect.change.passage
         numbers = {}
         for (old, new, _), settings, _ in effect.readings:
@@ -164,7 +175,7 @@ class Analysis:
             ),
             covered=bool(effect.clauses),
             catalogue=[clause.key for clause in effect.clauses],
-            cases=self._cases_of(effect.clauses),
+            cases=index.of(effect.clauses),
             effect=effect.verdict,
             reasons=effect.doubts,
             pieces=[piece for piece in effect.edits.pieces() if piece.text],
