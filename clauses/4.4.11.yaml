@@ -82,3 +82,9 @@ interpretations:
     readings: [The one that held in that interval., The one that holds now.]
     taken: The one that held in that interval. In the cases both readings give the same count.
     why: The paragraph counts the hours in which the price has been at the cap, and hours once posted then stay counted.
+  - id: notice-of-an-lcap-that-never-holds
+    title: Does the Market Notice go out when Day 3 falls in the next year?
+    clauses: ["4.4.11.1(3)(b)"]
+    readings: ["No, since HCAP holds on that day.", "Yes, since the paragraph makes no exception."]
+    taken: No notice goes out. Either passes.
+    why: It would announce an LCAP that (d) withdraws before it begins.

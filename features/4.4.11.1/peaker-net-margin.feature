@@ -89,6 +89,7 @@ Feature: The Peaker Net Margin, and the fall from HCAP to LCAP
       | 2026-12-31 | 5000 |
       | 2027-01-01 | 5000 |
     And the notices are none
+    But under interpretation notice-of-an-lcap-that-never-holds the notices may instead be 2026-12-31
 
   @4.4.11(1)(c)[pre-RTC] @4.4.11(1)(f)[RTC+B]
   Scenario Outline: The threshold is three times the cost of new entry

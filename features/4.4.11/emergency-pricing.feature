@@ -127,7 +127,7 @@ Feature: The Emergency Pricing Program
     @4.4.11(1)(d) @4.4.11(1)(e)
     Scenario: The reports are due ten Business Days and 90 days after the end
       When the Emergency Pricing Program is evaluated
-      # ECAP ends on Tuesday 3 February. 25 + 31 + 30 days later it is 30 April.
+      # ECAP ends on Tuesday 3 February. The 90 days are 25 + 31 + 30 to the end of April, and four more.
       Then the initial report is 2026-02-17
       And the final report is 2026-05-04
 

@@ -95,6 +95,8 @@ def system_wide_offer_caps(facts: PricedDays, rules: Rulebook) -> OfferCaps:
             passed = row.day
             if add_days(passed, rules[p.LCAP_FIRST_DAY] - 1).year == passed.year:
                 notices.append(add_days(passed, rules[p.LCAP_NOTICE_DAY] - 1))
+            else:
+                rests_on("notice-of-an-lcap-that-never-holds")
             if not rules.rtc:
                 rests_on("first-day-of-lcap")
         low = passed is not None and (row.day - passed).days + 1 >= rules[p.LCAP_FIRST_DAY]
