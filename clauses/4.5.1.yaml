@@ -147,7 +147,7 @@ interpretations:
       - A transition costs the rise in the Startup Offer, and a run that joins a self-committed hour has no start.
       - Each configuration, and each run, pays its whole Startup Offer.
     taken: A transition costs the rise in the Startup Offer, and a run that joins a self-committed hour has no start.
-    why: Neither section says. 4.6.2.3 treats such a run as having had no cost to start in the DAM.
+    why: Neither section says. 3.9.1(6)(d) charges a positive transition cost, and leaves ERCOT to say from which state. 4.6.2.3 treats such a run as having had no cost to start in the DAM.
   - id: dam-last-hour
     title: When a Combined Cycle configuration "can transition to a shutdown condition"
     clauses: ["4.5.1(4)(c)(iii)(E)"]
@@ -164,6 +164,12 @@ interpretations:
       - It need not, since configuration constraints are set aside for a self-committed offer.
     taken: The DAM commits a configuration only if the train can move from it to the self-committed one that follows.
     why: 4.4.9.1(3)(c) frees the self-committed offer, and says nothing of the DAM's own commitment beside it.
+  - id: dam-off-line-configurations
+    title: Whose Off-Line Non-Spin offer counts when two configurations share the highest HSL
+    clauses: ["4.5.1(4)(c)(iii)(A)"]
+    readings: [That of the one listed first., That of any one of them.]
+    taken: That of the one listed first.
+    why: 3.9.1(6)(c)(i) keeps the highest HSL and breaks no tie. No shipped case has one.
   - id: dam-ptp-block-price
     title: The clearing price of a PTP Obligation bid that is a block of several hours
     clauses: ["4.5.1(14)[pre-RTC]", "4.5.1(12)[RTC+B]"]

@@ -17,23 +17,6 @@ Feature: Initial states, warmth and trains at the edges of a commitment
     When the DAM is cleared
     Then the objective is 4,000
 
-  @4.5.1(4)(c)(ii)(A)
-  Scenario: A unit that must run does so at its LSL, even at a loss
-    # 50 MWh that cost $20 sell for $10.
-    Given the rules in force on 2025-06-10
-    And the Operating Day is 2025-06-10
-    And the Resources:
-      | Resource | LSL | HSL |
-      | G1       | 50  | 100 |
-    And the resource offers:
-      | resource | first hour | must run | curve    |
-      | G1       | 1          | yes      | 100 @ 20 |
-    And the energy bids:
-      | name | first hour | MW | price |
-      | B1   | 1          | 80 | 10    |
-    When the DAM is cleared
-    Then the objective is -500
-
   @4.5.1(4)(b)
   Scenario Outline: Only an hour of running warms a unit
     # It is cold. Its start is free in hours 1 and 2, but an hour's run would lose $1,000 to save $300.
@@ -127,12 +110,12 @@ Feature: Initial states, warmth and trains at the edges of a commitment
 
   @4.5.1(4)(c)(iii)(A)
   Scenario: A configuration's Off-Line Non-Spin is held to the HSL of its own hour
-    # In hour 1 the larger has 100 MW, so it meets the whole plan: 80 x $2.
+    # In hour 1 the 2x1 has the higher HSL, 100 MW, so its offer counts and meets the whole plan: 80 x $2.
     Given the rules in force on 2025-06-10
     And the Operating Day is 2025-06-10
     And the Resources:
       | Resource | train | LSL | HSL |
-      | 1x1      | CC1   | 20  | 40  |
+      | 1x1      | CC1   | 20  | 70  |
       | 2x1      | CC1   | 20  | 60  |
     And the resource offers:
       | resource | first hour | HSL | Startup Offer | Minimum-Energy Offer | curve    |
@@ -146,21 +129,3 @@ Feature: Initial states, warmth and trains at the edges of a commitment
       | Non-Spin | 1          | 80 |
     When the DAM is cleared
     Then the objective is -160
-
-  @4.5.1(4)(a)
-  Scenario: A study that runs into the next day follows that day's clock
-    # The clocks go back on 2 November, so its third hour is the repeated hour ending 2.
-    Given the rules in force on 2025-11-01
-    And the Operating Day is 2025-11-01
-    And the study hours are 27
-    And the energy only offers:
-      | name | first hour | MW  | price |
-      | E1   | 27         | 100 | 30    |
-    And the energy bids:
-      | name | first hour | MW | price |
-      | B1   | 27         | 80 | 100   |
-    When the DAM is cleared
-    Then the objective is 5,600
-    And the hours include:
-      | hour | hour ending | repeated hour |
-      | 27   | 2           | yes           |

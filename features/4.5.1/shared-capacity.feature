@@ -9,8 +9,8 @@ Feature: Capacity that a train's configurations share
       | 2x1      | CC1   | 100 | 200 |
 
   @4.5.1(4)(c)(iii)(A)
-  Scenario Outline: A train sells Off-Line Non-Spin from one configuration
-    # The 2x1 contains the 1x1, so the two offers are not 300 MW.
+  Scenario Outline: A train sells Off-Line Non-Spin from its configuration with the highest HSL
+    # 3.9.1(6)(c)(i) has the 1x1's offer ignored, though it is the cheaper.
     Given the Ancillary Service Offers:
       | name | resource | first hour | MW  | prices      | Off-Line |
       | A1   | 1x1      | 1          | 100 | Non-Spin: 1 | yes      |
@@ -22,14 +22,14 @@ Feature: Capacity that a train's configurations share
     Then the answer is feasible and optimal
     And the Ancillary Service awards are:
       | name | service  | hour | MW   |
-      | A1   | Non-Spin | 1    | <A1> |
+      | A1   | Non-Spin | 1    | 0    |
       | A2   | Non-Spin | 1    | <A2> |
 
     Examples:
-      | case                  | need | A1 | A2  |
-      | the smaller is enough | 80   | 80 | 0   |
-      | the larger is needed  | 150  | 0  | 150 |
-      | neither is enough     | 300  | 0  | 200 |
+      | case                 | need | A2  |
+      | the smaller would do | 80   | 80  |
+      | the larger is needed | 150  | 150 |
+      | neither is enough    | 300  | 200 |
 
   @4.5.1(4)(c)(ii)(A) @4.5.1(4)(c)(ii)(B)
   Scenario Outline: Of two configurations with a curve alone, neither is self-committed

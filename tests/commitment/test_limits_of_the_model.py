@@ -1,4 +1,4 @@
-"""What the reference cannot model it refuses by name. The Protocols bar none of it, so no scenario asks."""
+"""What the reference refuses, or adds for studies, with no ground in the Protocols. So no scenario asks."""
 
 import pytest
 
@@ -27,3 +27,19 @@ def test_an_offer_beyond_the_model_is_refused(resource, offer, message):
     }
     with pytest.raises(Rejected, match=message):
         dam_clearing(DamCase.model_validate(case), RULES)
+
+
+def test_a_unit_that_must_run_does_so_at_its_lsl_even_at_a_loss():
+    case = {
+        "operating_day": "2025-12-05",
+        "resources": [{"name": "R", "lsl": 50, "hsl": 100}],
+        "resource_offers": [{"resource": "R", "first_hour": 1, "curve": [[100, 20]], "must_run": True}],
+        "energy_bids": [{"name": "B", "first_hour": 1, "mw": 80, "price": 10}],
+    }
+    assert dam_clearing(DamCase.model_validate(case), RULES).objective == 50 * (10 - 20)
+
+
+def test_a_study_that_runs_into_the_next_day_follows_that_days_clock():
+    case = DamCase.model_validate({"operating_day": "2025-11-01", "study_hours": 27})
+    last = dam_clearing(case, Rulebook("2025-11-01")).hours[-1]
+    assert (last.hour, last.hour_ending, last.repeated_hour) == (27, 2, True)

@@ -61,7 +61,9 @@ class Resource(Record):
         None, description="How long it has been so. Without it, long enough to stop, or to be cold."
     )
     hours_to_intermediate: Hours | None = Field(None, description="Off this long, it is no longer hot.")
-    hours_to_cold: Hours | None = Field(None, description="Off this long, it is cold.")
+    hours_to_cold: Hours | None = Field(
+        None, description="Off this long, it is cold. Refused if sooner than it is intermediate."
+    )
     train: Name | None = Field(None, description="One configuration of a train runs at a time.")
     transitions_to: Annotated[tuple[Name, ...], AnyOrder] = Field(
         (), description="The configurations it can move to, for any rise in the Startup Offer."

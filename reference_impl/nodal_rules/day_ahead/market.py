@@ -126,7 +126,7 @@ class Market:
             link_configurations(program, name, train)
             for hour in hours:
                 sold = [(offline.get((u.resource.name, hour), []), u.offered[hour - 1].hsl) for u in train]
-                label = f"{name}, hour {hour}: Off-Line Non-Spin from one configuration"
+                label = f"{name}, hour {hour}: Off-Line Non-Spin from the highest HSL"
                 one_configuration_off_line(program, label, [pair for pair in sold if pair[0]])
             for unit in train:
                 if unit.offered[-1].state == "offered" and not unit.resource.can_shut_down:

@@ -21,6 +21,7 @@ def dam_clearing(case: DamCase, rules: Rulebook) -> DamResult:
     voltage is a generic one. Before RTC+B a service that is short pays its penalty, and its need is then cut
     to what was met, so that the last MW awarded sets the MCPC. Under RTC+B each service has a demand curve. A
     service passes its need only where a block is too big, and is not bought in an hour without a plan.
+    Of a train's Off-Line Non-Spin offers in an hour, only the configuration with the highest HSL counts.
 
     Prices are the duals of the same problem with commitments and fixed blocks held. A PTP bid whose price,
     over the hours of its block, exceeds its bid by more than $0.01 is withdrawn, worst first, and the DAM run

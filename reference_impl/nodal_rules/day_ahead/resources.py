@@ -12,6 +12,7 @@ from nodal_rules.day_ahead.records import MarketResource, ResourceOffer
 from nodal_rules.errors import Rejected
 from nodal_rules.offers.checks import check_curve
 from nodal_rules.rulebook import Rulebook
+from nodal_rules.working import rests_on
 
 _FIELD = "resource_offers"
 
@@ -69,12 +70,12 @@ def beside_energy(resource: MarketResource, hour: Offered, has_curve: bool, awar
 
 
 def one_configuration_off_line(program: Program, label: str, awards: Sequence[tuple[Terms, float]]) -> None:
-    """(iii)(A): a train's configurations share its capacity. `awards` are their Off-Line MW and HSLs."""
-    if len(awards) > 1:
-        chosen = [program.column(1.0, integer=True) for _ in awards]
-        program.row(label, total(chosen), upper=1.0)
-        for column, (mw, hsl) in zip(chosen, awards, strict=True):
-            program.row(label, [*mw, (column, -hsl)], upper=0.0)
+    """3.9.1(6)(c)(i): only the highest HSL's offer counts. `awards` are each one's Off-Line MW and HSL."""
+    ranked = sorted(awards, key=lambda award: award[1], reverse=True)
+    for mw, hsl in ranked[1:]:
+        program.row(label, mw, upper=0.0)
+        if hsl == ranked[0][1]:
+            rests_on("dam-off-line-configurations")
 
 
 def limit_services(
