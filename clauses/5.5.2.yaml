@@ -266,6 +266,23 @@ interpretations:
       - An hour starts from where the last one's dispatch ended.
     taken: Charging is lossless, and every hour starts from its own HBSOC. The others pass too, with any efficiency from 60% up. Before RTC+B, the hours of charge that a service needs are an input.
     why: The section names no efficiency, though 3.7.1.3 has one, and compares each hour's dispatch with the difference of two COP values.
+  - id: ruc-held-units
+    title: What RUC counts on from a Resource that is ONTEST or ONEMR
+    clauses: ["5.5.2(11)(e)[pre-RTC]", "5.5.2(19)(f)[RTC+B]"]
+    readings:
+      - An ONTEST unit gives its LSL, or 0 MW if an ESR. An ONEMR unit moves between its limits.
+      - Both give their LSL, or both move between their limits.
+      - An ONTEST unit gives nothing.
+    taken: The first. In the cases any of them passes.
+    why: The COP has no MW for a test, and 3.9.1 blocks the unit from SCED. It keeps ONEMR for emergencies, yet its paragraph (14) has SCED move such a unit unless its limits are equal.
+  - id: ruc-condenser-start
+    title: What it takes for RUC to commit a synchronous condenser
+    clauses: ["5.5.2(7)[pre-RTC]", "5.5.2(12)[RTC+B]"]
+    readings:
+      - The costs and the start time of an Off-Line Resource.
+      - No start, since it is already synchronised.
+    taken: Those of an Off-Line Resource. In the cases its start is free and in time.
+    why: 3.9.1 makes ONRR, ONECRS and ONSC available to RUC, and 5.5.2 costs only Off-Line Resources.
   - id: ruc-opt-out-exclusions
     title: Who may not buy back a RUC commitment
     clauses: ["5.5.2(14)[pre-RTC]", "5.5.2(21)[RTC+B]"]

@@ -30,6 +30,10 @@ Feature: RUC cases that cannot be run
       | services while OFF           | 2025-06-10 | generation | 20  | OFF    | RRS: 10     |         |       |        |        |
       | OFFNS with no Non-Spin       | 2025-06-10 | generation | 20  | OFFNS  | Non-Spin: 0 |         |       |        |        |
       | OFFNS with RRS               | 2025-06-10 | generation | 20  | OFFNS  | RRS: 10     |         |       |        |        |
+      | ONRR under RTC+B             | 2025-12-05 | generation | 20  | ONRR   |             |         |       |        |        |
+      | ONSC before it               | 2025-06-10 | generation | 20  | ONSC   |             |         |       |        |        |
+      | services while ONTEST        | 2025-06-10 | generation | 20  | ONTEST | RRS: 10     |         |       |        |        |
+      | ONRR with Reg-Up             | 2025-06-10 | generation | 20  | ONRR   | Reg-Up: 10  |         |       |        |        |
       | no HBSOC                     | 2025-12-05 | ESR        | -20 | ON     |             |         |       | 0      | 100    |
       | no MinSOC                    | 2025-12-05 | ESR        | -20 | ON     |             |         | 50    |        | 100    |
       | no MaxSOC                    | 2025-12-05 | ESR        | -20 | ON     |             |         | 50    | 0      |        |
@@ -97,6 +101,24 @@ Feature: RUC cases that cannot be run
       | 1    | 50   |
     When RUC is run
     Then the input is rejected because of the Ancillary Service Plan
+
+  @5.5.2(1)
+  Scenario: Before RTC+B, RUC takes no Ancillary Service Offers
+    Given the rules in force on 2025-06-10
+    And the Resources:
+      | Resource | LSL | HSL | MOC |
+      | Base     | 0   | 100 | 50  |
+    And the COP:
+      | resource | first hour | status |
+      | Base     | 1          | ON     |
+    And the Ancillary Service Offers:
+      | resource | service | MW | price |
+      | Base     | RRS     | 10 | 5     |
+    And the forecast:
+      | hour | load |
+      | 1    | 50   |
+    When RUC is run
+    Then the input is rejected because of the Ancillary Service Offers
 
   @5.5.2(19)(f) @5.5.2(20)(b)[NPRR1032]
   Scenario Outline: A row that repeats an hour, names no known Resource or lacks a rating is refused

@@ -22,6 +22,7 @@ from nodal_rules.services import Service
 from nodal_rules.working import rests_on
 
 Key = tuple[str, int]
+_IDLE = "Ancillary Services without a commitment"
 
 
 class Engine:
@@ -46,9 +47,9 @@ class Engine:
         self.decommitments: dict[Key, int] = {}
         self.releases: dict[int, float] = {}
         """Columns of Ancillary Service capacity taken back, each with the most there is."""
-        self._offline: list[tuple[Unit, int, int]] = []
+        self._idle: list[tuple[Unit, int, Terms]] = []
         self._standing_by: dict[tuple[str, int], int] = {}
-        """Whether a configuration is the one from which its Off-Line train gives Non-Spin."""
+        """Whether a configuration is the one from which its uncommitted train gives services."""
         self._add_demand_curves()
         for resource in case.resources:
             self._add_resource(resource)
@@ -122,18 +123,20 @@ class Engine:
     def _online_part(
         self, unit: Unit, at: int, entry: CopEntry, awards: dict[Service, Terms]
     ) -> dict[Service, Terms]:
-        """5.5.2(6): an OFF unit gives Non-Spin without running. Once committed, all it gives takes room."""
-        if entry.status != "OFF" or "non_spin" not in awards:
-            return awards
+        """5.5.2(6): a candidate gives some services as it stands. Once committed, all it gives takes room."""
         program = self.system.program
-        offline = program.column()
-        self._offline.append((unit, at, offline))
+        services = [name for name in statuses.WITHOUT_COMMITMENT.get(entry.status, ()) if name in awards]
+        if not services:
+            return awards
+        idle = {service: program.column() for service in services}
+        self._idle.append((unit, at, total(idle.values())))
         if unit.resource.train:
             chosen = self._standing_by[unit.resource.name, at] = program.column(1.0, integer=True)
-            program.row("", [(offline, 1.0), (chosen, -unit.offered[at].hsl)], upper=0.0)
-        online = [*awards["non_spin"], (offline, -1.0)]
-        program.row(unit.label(at, "Off-Line Non-Spin"), online, lower=0.0)
-        return {**awards, "non_spin": online}
+            program.row("", [*total(idle.values()), (chosen, -unit.offered[at].hsl)], upper=0.0)
+        online = {service: [*awards[service], (column, -1.0)] for service, column in idle.items()}
+        for terms in online.values():
+            program.row(unit.label(at, _IDLE), terms, lower=0.0)
+        return awards | online
 
     def _responsibilities(self, unit: Unit, at: int, entry: CopEntry) -> dict[Service, Terms]:
         """5.5.2(10) before RTC+B: capacity that carries a service is not RUC's to use."""
@@ -184,7 +187,7 @@ class Engine:
         def train_of(unit: Unit) -> list[Unit]:
             return trains[unit.resource.train] if unit.resource.train else [unit]
 
-        for unit, at, offline in self._offline:
+        for unit, at, idle in self._idle:
             busy = [other.on[at] for other in train_of(unit)]
             busy += [
                 self._standing_by[key]
@@ -192,7 +195,7 @@ class Engine:
                 if other is not unit and (key := (other.resource.name, at)) in self._standing_by
             ]
             hsl = unit.offered[at].hsl
-            program.row(unit.label(at, "Off-Line Non-Spin"), [(offline, 1.0), *total(busy, hsl)], upper=hsl)
+            program.row(unit.label(at, _IDLE), [*idle, *total(busy, hsl)], upper=hsl)
         for name, unit in self.units.items():
             for at, hour in enumerate(unit.offered if unit.resource.kind == "generation" else ()):
                 if hour.state != "self-committed":

@@ -37,6 +37,9 @@ def ruc_commitment(case: RucCase, rules: Rulebook) -> RucResult:
     over-generation, with the fewest hours of decommitted QFs, then of other Resources, then before RTC+B the
     least Ancillary Service capacity. To commit an OFFNS unit takes back all its Non-Spin.
 
+    ONEMR counts as ON. An ONTEST unit stays at its LSL, an ESR at 0 MW, and gives no service. A synchronous
+    condenser gives RRS and ECRS up to its HSL, and energy only once committed, at the costs of an OFF unit.
+
     An ESR starts each hour at its HBSOC, has no losses, and must stay within MinSOC and MaxSOC with all its
     services deployed. Before RTC+B it pays the proxy price on what it discharges, and charges for nothing.
     Under RTC+B each HBSOC is first moved to the nearest that the hour before can reach, within that hour's
@@ -44,9 +47,9 @@ def ruc_commitment(case: RucCase, rules: Rulebook) -> RucResult:
     SOC penalty on each MWh by which it misses the next hour's HBSOC, where the COP has it On-Line then. The
     cases also pass a Round Trip Efficiency from 60% up, and an hour that starts where the last one ended.
 
-    Input that the day's rules have no place for is rejected: a plan, Ancillary Service Offers or capabilities
-    before RTC+B, and responsibilities, ONREG or OFFNS under it. So are responsibilities that a status or
-    its limits cannot carry, and an HBSOC outside its own hour's MinSOC and MaxSOC.
+    Input that the day's rules have no place for is rejected: a plan, Ancillary Service Offers, capabilities
+    or ONSC before RTC+B, and responsibilities, ONREG, ONRR, ONECRS or OFFNS under it. So are responsibilities
+    that a status or its limits cannot carry, and an HBSOC outside its own hour's MinSOC and MaxSOC.
     """
     from nodal_rules.ruc.engine import Engine
     from nodal_rules.ruc.recommending import recommend, result
@@ -88,7 +91,8 @@ class RucOffers(Record):
 def ruc_offers(facts: OfferFacts, rules: Rulebook) -> RucOffers:
     """5.5.2(6) to (9), or (12), (13) and (16) to (18) under RTC+B: what RUC takes a Resource to cost.
 
-    A submitted Ancillary Service Offer is extended at its highest price.
+    A submitted Ancillary Service Offer is extended at its highest price. Before RTC+B, qualified services
+    and Ancillary Service Offers are rejected.
     """
     name, width = "the Resource", facts.hsl - facts.lsl
     costs.check_constants(facts, rules)

@@ -28,8 +28,9 @@ Share = Annotated[Ratio, Field(ge=0, le=1)]
 Charge = Annotated[MWh, Field(ge=0)]
 Penalty = Annotated[Price, Field(gt=0)]
 Status = Literal[
-    "ON", "ONOS", "ONREG", "ONRUC", "ONOPTOUT", "OFFQS", "OFF", "OFFNS", "EMR", "OUT", "ONL", "OUTL"
-]
+    "ON", "ONOS", "ONREG", "ONRUC", "ONOPTOUT", "ONEMR", "ONTEST", "ONRR", "ONECRS", "ONSC",
+    "OFFQS", "OFF", "OFFNS", "EMR", "EMRSWGR", "OUT", "ONL", "OUTL",
+]  # fmt: skip
 
 
 class Constants(Record):
@@ -71,7 +72,8 @@ class RucResource(Costs, Resource):
 class CopEntry(Span):
     resource: Name
     status: Status = Field(
-        description="OFF is a candidate. EMR, OUT and OUTL give nothing. OFFNS carries Non-Spin alone. "
+        description="OFF is a candidate, and so is a synchronous condenser (ONRR, ONECRS, ONSC). "
+        "EMR, EMRSWGR, OUT and OUTL give nothing. OFFNS carries Non-Spin alone. "
         "Write ON for another dispatchable status such as ONDSR, and ONL for any available Load Resource."
     )
     lsl: MW | None = Field(None, title="LSL", description="In place of the Resource's.")
@@ -83,7 +85,7 @@ class CopEntry(Span):
         {}, description="Under RTC+B: the most of each service that it is qualified for and can give."
     )
     hbsoc: Charge | None = Field(
-        None, title="HBSOC", description="An On-Line ESR needs this and its two limits."
+        None, title="HBSOC", description="An On-Line ESR needs this and its two limits, unless ONTEST."
     )
     min_soc: Charge | None = Field(None, title="MinSOC")
     max_soc: Charge | None = Field(None, title="MaxSOC")
@@ -160,7 +162,10 @@ class Projection(Record):
 
     resource: Name
     hour: Hour
-    online: bool = Field(title="On-Line", description="OFFQS and ONL count as On-Line.")
+    online: bool = Field(
+        title="On-Line",
+        description="OFFQS and ONL count as On-Line. A synchronous condenser does only once committed.",
+    )
     instruction: Literal["no", "commit", "decommit"]
     mw: MW = Field(title="MW")
     reg_up: MW = Field(title="Reg-Up")

@@ -11,20 +11,28 @@ from nodal_rules.ruc.costs import commitment_cost, energy_price
 from nodal_rules.ruc.records import CopEntry, RucCase, RucResource, Status
 from nodal_rules.rulebook import Rulebook
 from nodal_rules.services import SERVICES, Service
+from nodal_rules.working import rests_on
 
-ONLINE: tuple[Status, ...] = ("ON", "ONOS", "ONREG", "ONRUC", "ONOPTOUT")
-CANDIDATE: tuple[Status, ...] = ("OFF", "OFFNS")
+ONLINE: tuple[Status, ...] = ("ON", "ONOS", "ONREG", "ONRUC", "ONOPTOUT", "ONEMR")
+_CONDENSER: tuple[Status, ...] = ("ONRR", "ONECRS", "ONSC")
+CANDIDATE: tuple[Status, ...] = ("OFF", "OFFNS", *_CONDENSER)
+_BEFORE_RTC: tuple[Status, ...] = ("OFFNS", "ONREG", "ONRR", "ONECRS")
 _LOAD: tuple[Status, ...] = ("ONL", "OUTL")
 _STATUSES: Mapping[str, tuple[Status, ...]] = {
-    "generation": (*ONLINE, *CANDIDATE, "OFFQS", "EMR", "OUT"),
-    "esr": ("ON", "ONOS", "ONREG", "OUT"),
+    "generation": (*ONLINE, *CANDIDATE, "ONTEST", "OFFQS", "EMR", "EMRSWGR", "OUT"),
+    "esr": ("ON", "ONOS", "ONREG", "ONEMR", "ONTEST", "OUT"),
     "load": _LOAD,
     "clr": _LOAD,
 }
-# 5.5.2(5), (6), (7) under RTC+B. An OFF unit gives all but Non-Spin only once RUC has committed it.
+# 5.5.2(5), (6), (7) under RTC+B. A candidate gives all once RUC has committed it.
 _ELIGIBLE: Mapping[Status, tuple[Service, ...]] = {
-    **dict.fromkeys((*ONLINE, "ONL", "OFF"), SERVICES),
+    **dict.fromkeys((*ONLINE, "ONL", "OFF", "ONSC"), SERVICES),
     "OFFQS": ("ecrs", "non_spin"),
+}
+# 5.5.2(6) under RTC+B, and 3.9.1(5)(b)(i): what a candidate gives without being committed.
+WITHOUT_COMMITMENT: Mapping[Status, tuple[Service, ...]] = {
+    "OFF": ("non_spin",),
+    **dict.fromkeys(_CONDENSER, ("rrs", "ecrs")),
 }
 
 
@@ -50,18 +58,22 @@ def hourly_cop(case: RucCase, hours: range, rules: Rulebook) -> dict[tuple[str, 
 
 def _check_entry(resource: RucResource, entry: CopEntry, rules: Rulebook) -> None:
     name, status = resource.name, entry.status
-    if status not in _STATUSES[resource.kind] or (rules.rtc and status in ("OFFNS", "ONREG")):
+    if status not in _STATUSES[resource.kind] or status in (_BEFORE_RTC if rules.rtc else ("ONSC",)):
         raise Rejected(f"cop: {name} cannot have the status {status} under these rules")
     if entry.responsibilities if rules.rtc else entry.capabilities:
         raise Rejected(f"cop: {name} has responsibilities before RTC+B, and capabilities under it")
     lsl, hsl = limits_of(resource, "cop", entry.lsl, entry.hsl)
     carried = sum(entry.responsibilities.values())
-    if carried > (hsl if status in ("OFFQS", "OFFNS") else hsl - lsl):
+    if carried > (hsl if status in ("OFFQS", "OFFNS", *_CONDENSER) else hsl - lsl):
         raise Rejected(f"cop: the responsibilities of {name} do not fit between its limits")
-    if carried and status in ("OFF", "EMR", "OUT", "OUTL"):
+    if carried and status in ("ONTEST", "OFF", "EMR", "EMRSWGR", "OUT", "OUTL"):
         raise Rejected(f"cop: {name} is {status}, and cannot carry responsibilities")
     if status == "OFFNS" and (not carried or entry.responsibilities.keys() != {"non_spin"}):
         raise Rejected(f"cop: {name} is OFFNS, so its responsibilities are Non-Spin alone")
+    if status in _CONDENSER and any(
+        mw for service, mw in entry.responsibilities.items() if service not in WITHOUT_COMMITMENT[status]
+    ):
+        raise Rejected(f"cop: {name} is {status}, so it can carry only RRS and ECRS")
 
 
 def capabilities(entry: CopEntry) -> dict[Service, float]:
@@ -72,16 +84,21 @@ def capabilities(entry: CopEntry) -> dict[Service, float]:
 def offered(resource: RucResource, entry: CopEntry, case: RucCase, rules: Rulebook) -> Offered:
     """Hours that the COP already has On-Line cost nothing up to LSL, since RUC does not choose them."""
     lsl, hsl = limits_of(resource, "cop", entry.lsl, entry.hsl)
-    if entry.status == "ONL":
+    if entry.status == "ONTEST" or (entry.status == "ONEMR" and lsl < hsl):
+        rests_on("ruc-held-units")
+    if entry.status in _CONDENSER:
+        rests_on("ruc-condenser-start")
+    if entry.status == "ONL" or (entry.status == "ONTEST" and resource.kind == "esr"):
         return Offered("self-committed", lsl, hsl)
-    if entry.status not in (*ONLINE, *CANDIDATE, "OFFQS"):
+    if entry.status not in (*ONLINE, *CANDIDATE, "OFFQS", "ONTEST"):
         return Offered(lsl=lsl, hsl=hsl)
     price = energy_price(resource.name, resource.kind, resource, case, rules)
     if resource.kind == "esr":
         return Offered("self-committed", lsl, hsl, ((lsl, 0.0), (0.0, 0.0), (0.0, price), (hsl, price)))
     if entry.status == "OFFQS":
         lsl = 0.0
-    hour = Offered("self-committed", lsl, hsl, ((lsl, price), (hsl, price)))
+    most = lsl if entry.status == "ONTEST" else hsl
+    hour = Offered("self-committed", lsl, hsl, ((lsl, price), (most, price)))
     # RUC pays the difference when it moves a train out of a configuration that the COP has On-Line.
     if entry.status in CANDIDATE or resource.train:
         cost = commitment_cost(resource.name, resource, case, rules)
