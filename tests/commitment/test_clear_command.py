@@ -61,6 +61,15 @@ def test_an_example_clears_and_writes_its_three_files(clear, tmp_path, process, 
     assert any(mw for name, *hours in grid.values if name == unit for mw in hours)
 
 
+def test_a_slip_in_a_case_is_named(clear, tmp_path):
+    text, case = (EXAMPLES / "ruc.yaml").read_text(), tmp_path / "case.yaml"
+    assert "Check the spelling" not in clear("ruc", EXAMPLES / "ruc.yaml").out
+    case.write_text(text.replace("{Inland: 1}", "{Inlnd: 1}"))
+    assert "Shift Factors are given for Inlnd" in clear("ruc", case).out
+    case.write_text(text.replace("lsl: 30", "lsl: NaN"))
+    assert "(Peaker).lsl" in clear("ruc", case).err
+
+
 def test_a_workbook_is_a_case_and_its_names_stay_text(clear, tmp_path):
     book, name = openpyxl.Workbook(), "<b>G1</b>"
     book.active.title = "Inputs"

@@ -45,6 +45,14 @@ def test_each_example_prints_its_prices(cli, path):
         assert any(line.startswith(bus) and f"{price:,.2f}" in line for line in lines)
 
 
+def test_a_misspelt_bus_among_the_shift_factors_is_pointed_out(cli):
+    assert dispatched(cli, EXAMPLES / "mitigation.json")["notes"] == []
+    Path("case.json").write_text(
+        (EXAMPLES / "mitigation.json").read_text().replace('"Harbor":', '"Harbour":')
+    )
+    assert "given for Harbour, where the case has nothing" in dispatched(cli, "case.json")["notes"][0]
+
+
 def test_a_workbook_is_read_like_json(cli):
     book = openpyxl.Workbook()
     sheets = {
@@ -130,6 +138,7 @@ def test_limits_that_cannot_be_met_are_violated_at_the_cap(cli):
         (("3 0 30 0", "3 -0.1 30 0"), "generator G2 at bus 2: its offer falls"),
         (("2 0 0 3 0 30 0", "1 0 0 3 0 0 50 2000 200 3000"), "generator G2 at bus 2: its offer falls"),
         (("3 0 30 0", "3 0 NaN 0"), "generator G2 at bus 2: its cost needs 3 finite numbers"),
+        (("3 0 30 0", "-3 0 30 0"), "generator G2 at bus 2: NCOST cannot be -3"),
         (("3 1 150", "3 1 NaN"), "line 11: bus 3: PD must be a finite number, found NaN"),
         (("2 3 0 0.1", "2 3 0 NaN"), "branch L2 (2-3): BR_X"),
         (("2 3 0 0.1", "2 3 0 0"), "L2 (2-3) has no reactance"),

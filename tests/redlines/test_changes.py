@@ -311,3 +311,10 @@ def test_two_cover_sheets_are_said_not_to_be_compared(analyse, tmp_path):
     old, new = (write_word(tmp_path / f"{n}.docx", cover(n), proxy_section()) for n in (9001, 9002))
     assert any("not compared" in note for note in analyse(old, new).notes)
     assert not any("not compared" in note for note in analyse(old, old).notes)
+
+
+def test_an_instruction_is_read_over_the_lines_of_a_page(analyse, tmp_path):
+    for name, box in (("old", RTC_BOX), ("new", RTC_BOX.replace(" the ", "\nthe "))):
+        (tmp_path / name).write_text(f"6.5.7.3\tDispatch\n(1)\tNow.\n{box}\n6.5.7.3\tDispatch\n(1)\tLater.")
+    found = analyse(tmp_path / "old", tmp_path / "new")
+    assert (found.changes, [box.action for box in found.grey_boxes]) == ([], ["replace"])

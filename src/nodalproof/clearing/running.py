@@ -11,7 +11,7 @@ from pathlib import Path
 from time import monotonic
 from typing import Any, NamedTuple
 
-from nodal_rules import Rulebook
+from nodal_rules import Rejected, Rulebook
 from nodal_rules.commitment.highs import OutOfTime, watching
 from nodal_rules.day_ahead.records import DamCase, DamResult
 from nodal_rules.operation import Operation, all_operations
@@ -20,6 +20,7 @@ from nodal_rules.working import show_working
 from nodalproof.cases.shapes import record_shape
 from nodalproof.catalogue.loading import load_catalogue
 from nodalproof.clearing.pglib import from_pglib, is_pglib
+from nodalproof.clearing.slips import stray_buses, with_names
 from nodalproof.errors import BadInput
 from nodalproof.inputs import read_input
 
@@ -67,9 +68,12 @@ def prepare(
         data, notes = from_pglib(data, process, rules.as_of, rules, str(path))
     if not isinstance(data, dict):
         raise BadInput(f"{path}: expected a case with named fields, such as operating_day and resources.")
-    case = operation.read({"gap": _USUAL_GAP, **data, **limits})
+    try:
+        case = operation.read({"gap": _USUAL_GAP, **data, **limits})
+    except Rejected as error:
+        raise Rejected(with_names(str(error), data)) from None
     assert isinstance(case, DamCase | RucCase)
-    return Job(process, operation, case, rules_of(case.operating_day), notes)
+    return Job(process, operation, case, rules_of(case.operating_day), notes + stray_buses(case))
 
 
 def solve(job: Job) -> Clearing:

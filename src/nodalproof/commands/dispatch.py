@@ -1,8 +1,7 @@
 """nodalproof dispatch"""
 
-import re
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any, cast
+from typing import TYPE_CHECKING, Annotated, cast
 
 import typer
 
@@ -39,6 +38,7 @@ def command(
     from nodal_rules.operation import all_operations
     from nodal_rules.optimisation.solvers import NoOptimum
     from nodalproof.cases.shapes import record_shape
+    from nodalproof.clearing.slips import stray_buses, with_names
     from nodalproof.inputs import read_input
     from nodalproof.matpower.reading import read_matpower
 
@@ -50,11 +50,12 @@ def command(
             facts, notes = read_matpower(case)
             result = dc_opf(facts, rules)
         else:
-            operation, notes = all_operations()["sced"], []
+            operation = all_operations()["sced"]
             data = read_input(case, record_shape(operation.input))
-            result = cast(ScedResult, operation(data, rules))
+            given = operation.read(data)
+            result, notes = cast(ScedResult, operation(given, rules)), stray_buses(given)
     except Rejected as error:
-        raise BadInput(f"{name}: {_with_names(str(error), data)}.") from None
+        raise BadInput(f"{name}: {with_names(str(error), data)}.") from None
     except NoOptimum as error:
         raise BadInput(
             f"{name}: {error}, so no price is given. Look for MW or prices of extreme size."
@@ -69,19 +70,6 @@ def command(
         _say_result(result)
         if notes:
             say("\n" + "\n".join(notes))
-
-
-def _with_names(message: str, data: Any) -> str:
-    """`resources[3].hsl` becomes `resources[3] (Harbor Peaker).hsl`."""
-
-    def named(place: re.Match[str]) -> str:
-        try:
-            name = data[place[1]][int(place[2])]["name"]
-        except (LookupError, TypeError):
-            name = None
-        return f"{place[0]} ({name})" if name else place[0]
-
-    return re.sub(r"(\w+)\[(\d+)\]", named, message)
 
 
 def _violations(result: "ScedResult") -> list[str]:

@@ -161,6 +161,8 @@ def _offer(cost: _Element, low: float, high: float) -> object:
     model, count = cost.read("MODEL", "NCOST")
     if model not in (PIECEWISE, POLYNOMIAL):
         raise cost.refuse(f"its cost MODEL is {model:g}, and must be 1 (piecewise linear) or 2 (polynomial)")
+    if count < 0:
+        raise cost.refuse(f"NCOST cannot be {count:g}")
     wanted = count * (2 if model == PIECEWISE else 1)
     numbers = cost.row.values[_FIRST_COST:][: int(wanted)]
     if len(numbers) != wanted or count % 1 or not all(map(isfinite, numbers)):

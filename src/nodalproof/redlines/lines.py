@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import count
+from itertools import count, takewhile
 
 from nodalproof.redlines.blocks import CELL, Block, Layout, Line, Paragraph, Side, Table
 from nodalproof.redlines.equations import PRIVATE_SYMBOLS
@@ -17,6 +17,8 @@ _CONTENTS = re.compile(
     r"(?P<heading>(?P<chapter>\d+)[\d.]*\s+[A-Z][^\t]{3,250}?)"
     r"(?:\t(?P=chapter)-\d+|\.{4,200} ?[\d-]+|\t(?P<page>\d+(?:-\d+)?))"
 )
+# An instruction that has not closed after this many lines has lost its bracket.
+_WRAPS = 15
 
 
 def _clean(text: str) -> str:
@@ -109,10 +111,24 @@ class Settler:
             yield from (line for cell in cells for line in cell if line.boxes != boxes)
 
 
+def _unwrapped(lines: list[str]) -> list[str]:
+    """Text that is copied from a PDF breaks a grey box's instruction over several lines."""
+    whole, done = [], 0
+    for at, line in enumerate(lines):
+        if at < done:
+            continue
+        done = at + 1
+        if is_instruction(line) and not line.endswith((".", ":")) and "]" not in line:
+            following = takewhile(lambda later: later and "[" not in later, lines[done : done + _WRAPS])
+            done += next((count for count, later in enumerate(following, 1) if later.endswith("]")), 0)
+        whole.append(" ".join(lines[at:done]))
+    return whole
+
+
 def plain_lines(text: str) -> Iterator[Line]:
     """A paragraph on each line, with tabs between cells. An empty line is kept, as it may end a grey box."""
     box = 0
-    cleaned = [_clean(written) for written in re.split(r"\r\n?|[\n\f\x85\u2028\u2029]", text)]
+    cleaned = _unwrapped([_clean(written) for written in re.split(r"[\n\f\x85\u2028\u2029]", text)])
     short = {" ".join(words.casefold().split()) for words in cleaned if len(words) < 300}
     for words in cleaned:
         # A bar in the margin marks the lines of a grey box, where a conversion kept them apart.
