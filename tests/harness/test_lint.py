@@ -26,6 +26,8 @@ TRAPS = {
     "lowercase first step": (SCENARIO.replace("Given", "given").replace("And", "Given"), "read as prose"),
     "lowercase last step": (SCENARIO.replace("Then", "then"), "not Gherkin here"),
     "lowercase scenario": ("  scenario: Lost\n" + SCENARIO, "read as prose"),
+    "numbered scenario": (SCENARIO.partition("(i)")[2].replace("o:", "o 1:") + SCENARIO, "Head it with"),
+    "misspelt background": ("  Backgound:\n    Given the kind is IRR\n" + SCENARIO, "Head it with"),
     "unused table": (SCENARIO + "      | MW | price |\n", "takes no table"),
     "missing table": (SCENARIO + "    And the curve is:\n", "needs a table"),
     "doc string": (SCENARIO + '      """\n      text\n      """\n', "doc string"),
@@ -99,3 +101,7 @@ def test_adding_an_example_renames_no_other(tmp_path):
     [first] = compile_text(tmp_path, OUTLINE + EXAMPLES)
     longer = compile_text(tmp_path, OUTLINE + EXAMPLES.replace("| 250", "| 1 |\n | 250"))
     assert longer[1].id == first.id != longer[0].id
+
+
+def test_no_break_spaces_pasted_from_word_are_spaces(tmp_path):
+    assert compile_text(tmp_path, SCENARIO.replace(" ", "\xa0")) == compile_text(tmp_path, SCENARIO)

@@ -177,3 +177,33 @@ def test_a_narrow_run_loses_no_case_to_the_features_that_it_skips(citation):
     narrow = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout
     whole = select(Scope(clauses=[citation]), shipped_cases(), load_catalogue())
     assert narrow.split() == [case.id for case in whole.cases]
+
+
+@pytest.mark.parametrize(
+    ("option", "kept", "idle"),
+    [("--clause", "6.6.1.1(2)", "6.6.6.9"), ("--revision", "NPRR1092", "NPRR1224")],
+)
+def test_a_name_that_is_not_in_force_cannot_stand_beside_a_pass(cli, option, kept, idle):
+    outcome = cli("run", option, kept, option, idle, "--as-of", "2026-01-15")
+    assert outcome.code == 2 and f"Nothing of {idle} is left" in outcome.err
+
+
+def test_own_cases_outside_the_scope_are_never_dropped_in_silence(cli):
+    Path("own").mkdir()
+    Path("own/wrong.feature").write_text(OWN)
+    scope = ("--clause", "6.5.7.3(4)(e)(i)[pre-RTC]", "--features", "own")
+    outcome = cli("run", *scope)
+    assert outcome.code == 2 and "No case of own is in the selection" in outcome.err
+    right = OWN.replace("(e)(ii)", "(e)(i)").replace("255", "250")
+    Path("own/right.feature").write_text(right)
+    outcome = cli("run", *scope)
+    assert outcome.code == 0 and "1 case of the user's own outside the scope, and not run." in outcome.out
+
+
+@pytest.mark.parametrize("given", ["own", "own/second.feature.txt"])
+def test_a_feature_that_notepad_renamed_is_not_passed_over(cli, given):
+    Path("own").mkdir()
+    Path("own/first.feature").write_text(OWN.replace("255", "250"))
+    Path("own/second.feature.txt").write_text(OWN)
+    outcome = cli("run", *RUC, "--features", given)
+    assert outcome.code == 2 and "second.feature.txt: is not named as a .feature file" in outcome.err

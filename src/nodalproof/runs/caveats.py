@@ -54,6 +54,7 @@ def qualifications(results: Results) -> list[str]:
             sum(c.kind == "attested" and not c.attested_by for c in results.clauses),
         ),
         "{} from the user's own files.": ("case", sum(case.id.startswith("user/") for case in results.cases)),
+        "{} of the user's own outside the scope, and not run.": ("case", len(results.left_out)),
     }
     return notes + [text.format(counted(number, noun)) for text, (noun, number) in counts.items() if number]
 

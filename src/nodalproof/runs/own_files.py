@@ -2,6 +2,8 @@
 
 import base64
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from itertools import groupby
 from pathlib import Path, PurePosixPath
 from tempfile import TemporaryDirectory
 
@@ -9,7 +11,7 @@ from nodalproof.cases.case import Case
 from nodalproof.cases.sheets import read_golden
 from nodalproof.catalogue.loading import load_catalogue
 from nodalproof.errors import BadInput
-from nodalproof.runs.selection import Scope, Selection, clauses_in, select
+from nodalproof.runs.selection import Scope, Selection, check_names, clauses_in, select
 from nodalproof.runs.suite import Reader, read_cases, shipped_cases_of, users_files
 from nodalproof.scenarios.compiling import compile_feature
 from nodalproof.tables.text import read_bytes, read_text
@@ -32,7 +34,15 @@ def pack_own_files(features: Sequence[Path], golden: Sequence[Path]) -> dict[str
 def select_with(scope: Scope, files: Mapping[str, str]) -> Selection:
     """The scope's shipped cases, and then those of these files."""
     catalogue, own = load_catalogue(), own_cases(files)
-    return select(scope, shipped_cases_of(clauses_in(scope, catalogue)) + own, catalogue)
+    selection = select(scope, shipped_cases_of(clauses_in(scope, catalogue)) + own, catalogue)
+    check_names(scope, selection.clauses)
+    for folder, cases in groupby(own, lambda case: case.id.split("/")[1]):
+        if selection.planned.isdisjoint(case.id for case in cases):
+            raise BadInput(
+                f"No case of {folder} is in the selection: {scope.describe()}. Widen it to their clauses and "
+                "their rules, or do not add them."
+            )
+    return replace(selection, left_out=tuple(case.id for case in own if case.id not in selection.planned))
 
 
 def own_cases(files: Mapping[str, str]) -> tuple[Case, ...]:

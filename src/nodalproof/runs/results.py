@@ -100,6 +100,8 @@ class Results(BaseModel):
     strength: Strength | None = None
     own_files: dict[str, str] = {}
     """The scenarios and workbooks that the user added, by name."""
+    left_out: list[str] = []
+    """The ids of their cases that are outside the scope, and were not run."""
 
 
 def tally(items: Iterable[CaseResult | ClauseResult]) -> dict[Status, int]:

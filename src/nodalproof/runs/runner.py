@@ -109,6 +109,7 @@ def assemble(
         cases=cases,
         clauses=clauses,
         plan=applied,
+        left_out=list(selection.left_out),
         strength=shipped_strength(clause.key for clause in clauses),
     )
 

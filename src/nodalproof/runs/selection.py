@@ -51,6 +51,8 @@ class Selection:
     scope: Scope
     clauses: tuple[Clause, ...]
     cases: tuple[Case, ...]
+    left_out: tuple[str, ...] = ()
+    """The ids of the user's own cases that the scope does not reach."""
 
     @cached_property
     def planned(self) -> frozenset[str]:
@@ -84,6 +86,18 @@ def clauses_in(scope: Scope, catalogue: Catalogue) -> list[Clause]:
         for clause in clauses
         if not on.intersection(clause.unless) and not off.intersection(clause.requires)
     ]
+
+
+def check_names(scope: Scope, clauses: Sequence[Clause]) -> None:
+    """A verdict stands beside the scope's names, so each one must have brought a clause into the run."""
+    written = {name for clause in clauses for name in clause.revisions}
+    idle = [citation for citation in scope.clauses if not any(clause.under(citation) for clause in clauses)]
+    idle += [name for name in scope.revisions if find_revision(name)[0].id not in written]
+    if idle:
+        raise BadInput(
+            f"Nothing of {idle[0]} is left in the selection: {scope.describe()}. Remove it, or choose rules "
+            "under which it is in force."
+        )
 
 
 def with_rules(case: Case, rules: Rulebook) -> Case:

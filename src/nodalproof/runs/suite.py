@@ -40,6 +40,10 @@ def _users(reader: Reader, folder: Path, suffixes: Sequence[str]) -> Iterator[tu
     if not folder.exists():
         raise BadInput(f"{folder}: there is no such folder.")
     paths = [folder] if folder.is_file() else _files(folder, suffixes)
+    # Notepad adds .txt, and Windows hides it.
+    saved_as_text = [path for path in _files(folder, (".txt",)) if Path(path.stem).suffix.lower() in suffixes]
+    if misnamed := saved_as_text or [path for path in paths if path.suffix.lower() not in suffixes]:
+        raise BadInput(f"{misnamed[0]}: is not named as a {suffixes[0]} file. Make its name end in that.")
     if not paths:
         raise BadInput(f"{folder}: holds no {suffixes[0]} file.")
     top = folder.absolute().parent

@@ -75,7 +75,8 @@ def compile_feature(
 
 def _parse(path: Path, name: str) -> Ast:
     try:
-        document = Parser().parse(read_text(path) + "\n")
+        # Text pasted from Word or Outlook has no-break spaces, which look the same and match no keyword.
+        document = Parser().parse(read_text(path).replace("\xa0", " ") + "\n")
     except ParserError as error:
         faults = error.errors if isinstance(error, CompositeParserException) else [error]
         raise Problems(_syntax_problem(str(fault), name) for fault in faults) from None

@@ -9,6 +9,8 @@ from nodalproof.errors import Problem
 Ast = Any  # gherkin-official's nested dictionaries
 
 _STEP_IN_PROSE = re.compile(r"\s*((given|when|then|and|but)\b|\|)", re.IGNORECASE)
+# Above the first scenario any prose is allowed, so only the vocabulary's own openings betray a step.
+_STRAY_STEP = re.compile(r"\s*(Given (the|an?)|Then the) ")
 _HEADING_IN_PROSE = re.compile(
     r"\s*(scenario( outline| template)?|examples?|background|rule)\s*:", re.IGNORECASE
 )
@@ -39,6 +41,8 @@ def _faults(feature: Ast) -> Iterator[tuple[Ast, str]]:
         for line in node["description"].splitlines():
             if _HEADING_IN_PROSE.match(line) or ("steps" in node and _STEP_IN_PROSE.match(line)):
                 yield node, f'"{line.strip()}" is read as prose and never runs. Capitalise its keyword.'
+            elif _STRAY_STEP.match(line):
+                yield node, f'"{line.strip()}" is read as prose. Head it with Scenario: or Background:'
         for tag in node.get("tags", ()):
             if tag["name"] in _SKIPPING_TAGS:
                 yield tag, f"{tag['name']} would hide a case. Waive it in a trial plan instead."

@@ -96,6 +96,7 @@ def _differences(sealed: Results, again: Results, exactly: bool) -> Iterator[str
         "clauses",
         "catalogue_size",
         "plan",
+        "left_out",
         *(("problems", "sections", "revisions", "interpretations", "strength") * exactly),
     )
     for part in parts:
