@@ -1,14 +1,16 @@
 """The comparison must fail every wrong answer, and pass every way of writing a right one."""
 
 from datetime import datetime
+from types import SimpleNamespace
 from typing import Annotated, Literal
 
 import pytest
 
 from nodal_rules.curves import Curve
 from nodal_rules.record import AnyOrder, Record
-from nodal_rules.units import MW, Dollars, Price
+from nodal_rules.units import MW, Dollars, NonNegativeMW, Price
 from nodalproof.cases.comparing import compare
+from nodalproof.cases.grading import read_output
 from nodalproof.cases.price_functions import curve_difference
 from nodalproof.cases.script import statement
 from nodalproof.cases.shapes import record_shape
@@ -115,3 +117,39 @@ def test_other_points_on_the_same_price_function_agree(same):
 )
 def test_a_curve_that_differs_anywhere_in_the_span_is_caught(other):
     assert curve_difference(IRR, other) is not None
+
+
+class Reading(Record):
+    row_key = ("mw",)
+    mw: MW
+    price: Price
+
+
+class Readings(Record):
+    readings: tuple[Reading, ...]
+
+
+@pytest.mark.parametrize(
+    ("rows", "passes"),
+    [
+        ([(0.1 + 0.2, 5), (28.000000001, 7)], True),
+        ([(0.3, 5), (28.02, 7)], False),
+        ([(0.3, 5), (28.001, 8)], False),
+        ([(0.299, 5), (0.301, 5)], False),
+    ],
+)
+def test_a_quantity_in_a_rows_key_has_its_tolerance(rows, passes):
+    shape = record_shape(Readings)
+    expected = statement(Placed("readings", ""), Placed("0.3 @ 5; 28 @ 7", ""), shape)
+    answer = {"readings": [{"mw": mw, "price": price} for mw, price in rows]}
+    assert all(comparison.passed for comparison in compare(expected, answer, shape)) is passes
+
+
+def test_noise_below_zero_is_zero_and_a_negative_amount_is_refused():
+    class Left(Record):
+        left: tuple[NonNegativeMW, ...]
+
+    operation = SimpleNamespace(output=Left)
+    assert read_output(operation, {"left": [3, -1e-12, "-1e-9"]}).left == (3, 0, 0)
+    with pytest.raises(ValueError, match="greater than or equal to 0"):
+        read_output(operation, {"left": [-1e-12, -0.5]})

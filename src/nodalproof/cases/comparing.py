@@ -14,6 +14,7 @@ from nodalproof.cases.price_functions import curve_difference
 from nodalproof.cases.shapes import NUMERIC, Shape
 
 MISSING = "(missing)"
+Key = tuple[Any, ...]
 
 
 class Comparison(BaseModel):
@@ -178,12 +179,14 @@ def _count(expected: Rows, actual: list[Any], name: str) -> Comparison:
 
 
 def _keyed_rows(expected: Rows, actual: list[Any], shape: Shape, name: str) -> Iterator[Comparison]:
-    def identity(key: tuple[Any, ...]) -> tuple[Any, ...]:
+    def identity(key: Key) -> Key:
         return tuple(
             _comparable(part, shape.fields[f].shape) for f, part in zip(shape.row_key, key, strict=True)
         )
 
     keys = [identity(tuple(row[field] for field in shape.row_key)) for row in actual]
+    wanted = [identity(key) for row in expected.rows if (key := row_key(row, shape))]
+    keys = _snapped(keys, wanted, [shape.fields[field].shape for field in shape.row_key])
     found, times = dict(zip(keys, actual, strict=True)), Counter(keys)
     if expected.complete:
         yield _count(expected, actual, name)
@@ -198,6 +201,20 @@ def _keyed_rows(expected: Rows, actual: list[Any], shape: Shape, name: str) -> I
         else:
             seen = {0: MISSING, 1: "one row"}.get(count, f"{count} rows")
             yield Comparison(name=label, passed=count == 1, expected="one row", actual=seen, origin=row.place)
+
+
+def _snapped(keys: list[Key], wanted: list[Key], shapes: list[Shape]) -> list[Key]:
+    """A quantity in a key has its unit's tolerance too. A key that the answer lacks takes one that near."""
+
+    def near(key: Key, other: Key) -> bool:
+        return all(
+            a == b or (shape.kind in NUMERIC and None not in (a, b) and abs(a - b) <= shape.tolerance)
+            for a, b, shape in zip(key, other, shapes, strict=True)
+        )
+
+    exact, given = set(wanted), set(keys)
+    lacking = [key for key in wanted if key not in given]
+    return [key if key in exact else next((o for o in lacking if near(key, o)), key) for key in keys]
 
 
 def _unordered_rows(expected: Rows, actual: list[Any], shape: Shape, name: str) -> Iterator[Comparison]:

@@ -1,6 +1,9 @@
 """Turns a system's reply to a case into a status. Every way in to a system is graded here."""
 
 from collections.abc import Iterator
+from copy import deepcopy
+from functools import reduce
+from operator import getitem
 from typing import Any, Literal, NamedTuple
 
 from pydantic import BaseModel, ValidationError
@@ -12,6 +15,9 @@ from nodalproof.cases.case import Case, Check
 from nodalproof.cases.comparing import Comparison, compare
 from nodalproof.cases.shapes import Shape, record_shape
 from nodalproof.systems.base import Reply
+
+# The least tolerance of any unit.
+_NOISE = 1e-6
 
 
 class Grade(NamedTuple):
@@ -74,12 +80,27 @@ def _short(value: object) -> str:
 def read_output(operation: Operation, data: object) -> Record:
     """The answer as the operation's output. A system may add fields, and leave out only null ones."""
     try:
-        output = operation.output.model_validate(data, extra="ignore")
+        output = _validated(operation.output, data)
     except ValidationError as error:
         raise ValueError(describe(error)) from None
     if missing := next(_defaulted(output, ""), None):
         raise ValueError(f"{missing.lstrip('.')}: Field required")
     return output
+
+
+def _validated(model: type[Record], data: Any) -> Record:
+    """A solver's -1e-12 is a zero, also in a field that cannot be negative."""
+    try:
+        return model.model_validate(data, extra="ignore")
+    except ValidationError as error:
+        data = deepcopy(data)
+        for fault in error.errors():
+            at_zero = fault["type"] == "greater_than_equal" and fault["ctx"]["ge"] == 0
+            if not at_zero or float(fault["input"]) < -_NOISE:
+                raise
+            *path, last = fault["loc"]
+            reduce(getitem, path, data)[last] = 0
+    return model.model_validate(data, extra="ignore")
 
 
 def _defaulted(value: Any, path: str) -> Iterator[str]:
