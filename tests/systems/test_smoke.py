@@ -1,4 +1,5 @@
 import json
+import re
 import shutil
 import sys
 from pathlib import Path
@@ -6,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from nodal_rules.operation import all_operations
+from nodalproof.systems.schemas import schema_files
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 ADAPTERS = [
@@ -71,3 +73,12 @@ def test_the_schemas_cover_every_operation_and_their_references_resolve(cli):
                 target = target[part]
     output = json.loads(Path("schemas/operations/combined_cycle_lmp.output.json").read_text())
     assert output["properties"]["lmp"]["x-unit"] == "$/MWh" and "additionalProperties" not in output
+
+
+def test_the_schemas_allow_the_times_without_an_offset_that_cases_send():
+    files = dict(schema_files())
+    assert not re.search(r'"format": "(date-)?time"', json.dumps(files))
+    fields = files["operations/emergency_pricing.input.json"]["$defs"].values()
+    pattern = next(d["properties"]["entered"]["pattern"] for d in fields if "entered" in d["properties"])
+    assert re.search(pattern, "2025-12-05T02:15:00") and re.search(pattern, "2025-11-02T01:15:00-06:00")
+    assert not re.search(pattern, "12/05/2025 02:15")

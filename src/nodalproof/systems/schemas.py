@@ -16,6 +16,9 @@ _DIALECT = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
 _COMPONENT = "#/components/schemas/{model}"
 _TEXT: Schema = {"type": "string"}
 _ID: Schema = {"type": "integer"}
+_CLOCK = r"\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)?$"
+# JSON Schema's own formats demand an offset, and a generated client would refuse a time without one.
+_LOCAL_TIMES = {"datetime": rf"^\d{{4}}-\d\d-\d\d[T ]{_CLOCK}", "time": f"^{_CLOCK}"}
 
 
 def _object(required: Schema, optional: Schema | None = None) -> Schema:
@@ -47,7 +50,11 @@ def _annotate(schema: Schema, shape: Shape, definitions: Schema, answer: bool) -
     """Adds units and tolerances, and for an answer what `read_output` really asks: all but null fields."""
     if "$ref" in schema:
         return _annotate(definitions[schema["$ref"].rpartition("/")[2]], shape, definitions, answer)
-    if shape.scalar:
+    if shape.kind in _LOCAL_TIMES:
+        text = schema.get("anyOf", [schema])[0]
+        text.pop("format", None)
+        text["pattern"] = _LOCAL_TIMES[shape.kind]
+    elif shape.scalar:
         schema |= {"x-unit": shape.unit, "x-tolerance": shape.tolerance} if shape.unit else {}
     elif "anyOf" in schema:
         _annotate(schema["anyOf"][0], shape, definitions, answer)
