@@ -13,7 +13,7 @@ from nodalproof.catalogue.loading import load_catalogue
 from nodalproof.explore.generating import generate, scratch_storage, starting_points
 from nodalproof.explore.oracle import consult, grade_reply
 from nodalproof.explore.scenario_text import feature_text, scenario_text
-from nodalproof.explore.search import explore
+from nodalproof.explore.search import Explored, explore, verdict_of
 from nodalproof.explore.spots import put_number
 from nodalproof.runs.own_files import own_cases
 from nodalproof.runs.selection import reference_working
@@ -179,6 +179,33 @@ def test_nothing_is_reported_where_the_answer_rests_on_an_interpretation():
     assert (found.agreed, found.differed) == (60, 0)
 
 
+def repriced(output, change):
+    """Either operation's answer, with `change(service, price)` for each price."""
+    if "prices" in output:
+        return output | {
+            "prices": [r | {"price": change(r["service"], r["price"])} for r in output["prices"]]
+        }
+    return {name: [[mw, change(name, price)] for mw, price in curve] for name, curve in output.items()}
+
+
+@pytest.mark.parametrize("operation", ["ancillary_service_demand_curves", "demand_curve_prices"])
+def test_demand_curves_are_compared_only_where_every_reading_agrees(operation):
+    def differed(change):
+        system = Planted(lambda request, output: repriced(output, change))
+        results = [grade_reply(question, system.ask(question.request)) for question in questions]
+        return sum(result.status != "passed" for result in results)
+
+    questions = generate(cases_of(operation)[:8], 4, 1)
+    assert len(questions) == 4
+    assert differed(lambda service, price: price - 1 if price < 5_000 else price) == 0  # below VOLL
+    assert differed(lambda service, price: price - 1) == 4
+
+
+def test_an_operation_with_nothing_compared_denies_a_pass():
+    compared, idle = Explored(operation="a", agreed=5), Explored(operation="b")
+    assert (verdict_of([compared], []), verdict_of([compared, idle], [])) == ("passed", "incomplete")
+
+
 def test_an_optimisation_is_held_to_its_judge_and_not_to_the_references_values():
     question = starting_points(cases_of("sced")[:5])[0]
     assert question.case.judged and not question.case.checks
@@ -196,10 +223,10 @@ def test_every_operation_can_be_explored_and_written_as_a_scenario():
         cases = sorted((c for c in cases_of(name) if not c.rejects), key=lambda c: len(str(c.request.input)))[
             :3
         ]
-        for question in generate(cases, 1, 1):
+        for question in generate(cases, 1, 1) or generate(cases_of(name), 1, 1):
             questions.append(question)
-            scenarios.append(scenario_text(question, cases, load_catalogue()))
-    assert len(questions) > 0.8 * len(all_operations())
+            scenarios.append(scenario_text(question, cases_of(name), load_catalogue()))
+    assert [question.request.operation for question in questions] == list(all_operations())
     for question, case in zip(questions, compiled(scenarios), strict=True):
         assert consult(case.request).output == question.output, case.steps
         assert grade(case, Reply(kind="output", output=question.output)).message == "", case.steps

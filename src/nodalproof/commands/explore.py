@@ -117,19 +117,23 @@ def _write_fresh(
     from nodalproof.explore.generating import generate, scratch_storage
     from nodalproof.explore.scenario_text import feature_text, scenario_text
 
-    scenarios = []
+    scenarios, barren = [], []
     with scratch_storage(), progress("Drawing", len(groups)) as advance:
         for cases in groups:
-            scenarios += [scenario_text(q, cases, load_catalogue()) for q in generate(cases, count, seed)]
+            questions = generate(cases, count, seed)
+            scenarios += [scenario_text(question, cases, load_catalogue()) for question in questions]
+            barren += [] if questions else [cases[0].request.operation]
             advance()
     if not scenarios:
         raise BadInput("No fresh input in this scope has one right answer. Widen the scope.")
     path = out / f"fresh-{seed}.feature"
     write_file(path, feature_text("Fresh questions", [origin], scenarios))
     if json:
-        say_json({"format": 1, "seed": seed, "scenarios": len(scenarios), "file": str(path)})
+        say_json({"format": 1, "seed": seed, "scenarios": len(scenarios), "file": str(path), "none": barren})
     else:
         say(f"Wrote {len(scenarios):,} scenarios to {path}, with the seed {seed}.")
+        if barren:
+            say(f"No fresh input with one right answer was found for {', '.join(barren)}.")
 
 
 def _say(exploration: "Exploration", path: Path) -> None:

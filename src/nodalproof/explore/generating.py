@@ -17,7 +17,7 @@ from nodalproof.explore.oracle import Question, consult
 from nodalproof.explore.sweep import Sweep
 from nodalproof.questions.layout import question_id
 
-_TRIES_PER_QUESTION, _MOST_BARREN_TRIES, _MOST_MOVES = 4, 15, 4
+_TRIES_PER_QUESTION, _MOST_BARREN_TRIES, _MOST_MOVES = 4, 100, 4
 # Hypothesis mixes in the integers that it finds in loaded source files. None lies this high, so a seed
 # gives the same questions whichever modules a way in has loaded.
 _BASE = 7**19
@@ -50,15 +50,22 @@ def _is_open(node: Node) -> bool:
 
 
 def starting_points(cases: Sequence[Case]) -> list[Question]:
-    """The suite's valid inputs, smallest first. One that allows several answers is no place to start from."""
-    requests = {
-        question_id(case.request): case.request
+    """The suite's valid inputs, smallest first.
+
+    One that allows several answers is no place to start from, unless the reference can tell when it is left.
+    """
+    valid = {question_id(case.request): case for case in cases if not case.rejects}
+    doubtful = {
+        question_id(case.request)
         for case in cases
-        if not case.rejects
-        and (case.judged or not any(check.alternatives or _is_open(check.expected) for check in case.checks))
+        if not case.judged and any(check.alternatives or _is_open(check.expected) for check in case.checks)
     }
-    ordered = sorted(requests.values(), key=lambda request: len(json.dumps(request.input)))
-    return [question for request in ordered if (question := consult(request))]
+    return [
+        question
+        for id, case in sorted(valid.items(), key=lambda entry: len(json.dumps(entry[1].request.input)))
+        if (question := consult(case.request))
+        and (id not in doubtful or question.working.interpretations or question.settled)
+    ]
 
 
 def generate(cases: Sequence[Case], count: int, seed: int) -> list[Question]:

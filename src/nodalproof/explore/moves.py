@@ -42,12 +42,14 @@ class Moves:
 
     def apply(self, question: Question) -> Question | None:
         often = [self._onto, self._aim, self._bisect, self._scatter, self._switch]
-        try:
-            return self.pick([*often * 2, self._clock, self._resize, self._graft, self._other_rules])(
-                question
-            )
-        except (NoMove, ArithmeticError):
-            return None
+        moves = [*often * 2, self._clock, self._resize, self._graft, self._other_rules]
+        while True:  # other rules can always be tried
+            try:
+                return (move := self.pick(moves))(question)
+            except NoMove:
+                moves = [other for other in moves if other != move]
+            except ArithmeticError:
+                return None
 
     def _spot(self, candidates: Iterable[Spot]) -> Spot:
         """A column first, so that a long table does not crowd out the other fields."""

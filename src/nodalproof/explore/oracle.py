@@ -12,6 +12,7 @@ from nodal_rules.working import Working, show_working
 from nodalproof.cases.case import Case, Check, Request
 from nodalproof.cases.literal import node_of
 from nodalproof.cases.shapes import record_shape
+from nodalproof.explore.settled import CURVES, PRICES, settle
 from nodalproof.explore.spots import Spot, put, spots, twins
 from nodalproof.runs.results import CaseResult
 from nodalproof.runs.runner import case_result
@@ -29,6 +30,8 @@ class Question:
     request: Request
     output: dict[str, Any]
     working: Working
+    settled: dict[str, Any] | None = None
+    """The part of the answer to compare, where the text leaves the rest open for every input."""
 
     @property
     def operation(self) -> Operation:
@@ -53,6 +56,8 @@ class Question:
     @cached_property
     def expected(self) -> dict[str, Any]:
         """The answer, with a Resource's curve cut to its range, since no system has to reach further."""
+        if self.settled is not None:
+            return self.settled
         data, expected = self.request.input, dict(self.output)
         for low, high in ((data.get(low), data.get(high)) for low, high in _RANGES):
             for name, field in record_shape(self.operation.output).fields.items():
@@ -85,12 +90,18 @@ class Question:
 
 
 def consult(request: Request) -> Question | None:
-    with show_working() as working:
-        reply = Reference().ask(request)
+    settled = None
+    if request.operation in (CURVES, PRICES):
+        if (found := settle(request)) is None:
+            return None
+        request, reply, working, settled = found
+    else:
+        with show_working() as working:
+            reply = Reference().ask(request)
     if reply.kind != "output":
         return None
     complete = all_operations()[request.operation].read(request.input).model_dump(mode="json")
-    return Question(replace(request, input=complete), reply.output, working)
+    return Question(replace(request, input=complete), reply.output, working, settled)
 
 
 def grade_reply(question: Question, reply: Reply) -> CaseResult:

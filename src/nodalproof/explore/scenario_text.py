@@ -42,7 +42,7 @@ def scenario_text(
     if operation.judge:
         return _indented([*lines, "  Then the answer is feasible and optimal"])
     shape, output = record_shape(operation.output), _without_noise(question)
-    for number, field in enumerate(shape.fields.values()):
+    for number, field in enumerate(f for f in shape.fields.values() if f.name in output):
         lines += _step("And" if number else "Then", _name(field, shape), output[field.name], field.shape)
     return _indented(lines)
 

@@ -57,7 +57,7 @@ class Exploration(BaseModel):
 def verdict_of(operations: Sequence[Explored], problems: Sequence[str]) -> Verdict:
     if problems or any(found.differed for found in operations):
         return "failed"
-    whole = any(found.agreed for found in operations) and not any(found.unanswered for found in operations)
+    whole = operations and all(found.agreed and not found.unanswered for found in operations)
     return "passed" if whole else "incomplete"
 
 

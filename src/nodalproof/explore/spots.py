@@ -37,7 +37,8 @@ def _below(parent: Spot) -> Iterator[Spot]:
         return
     if shape.kind == "record":
         keys: Iterable[str | int] = range(len(value)) if shape.positional else shape.fields
-        keyed = zip(keys, shape.fields.values(), strict=True)
+        fields = zip(keys, shape.fields.values(), strict=True)
+        keyed = (pair for pair in fields if shape.positional or pair[0] in value)
         inner = [Spot((*path, key), (*column, f.name), f.shape, value[key], f) for key, f in keyed]
     else:
         keys = value if shape.kind == "map" else range(len(value))
