@@ -74,6 +74,9 @@ def _workbook(tables: Sequence[Table], about: list[list[Value]]) -> bytes:
         _fields_sheet(book.add_worksheet("Fields"), tables, styles)
         for table in tables:
             _table_sheet(book.add_worksheet(table.name), table, styles)
+        for sheet in book.worksheets():
+            sheet.set_landscape()
+            sheet.fit_to_pages(1, 0)
     return data.getvalue()
 
 
