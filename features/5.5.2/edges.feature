@@ -139,3 +139,22 @@ Feature: Edges of RUC
       | RRS     | 10    | 0.005 |
       | RRS     | 40    | 0.008 |
       | RRS     | 150   | 0.009 |
+
+  @5.5.2(6)
+  Scenario Outline: Before RTC+B, RUC makes no offers of Ancillary Services
+    Given the rules in force on 2025-06-10
+    And a Resource with LSL 50 MW and HSL 200 MW
+    And the inputs:
+      | status                   | ON          |
+      | MOC                      | 80          |
+      | service scaling          | 0.1%        |
+      | proxy floors             | RRS: 1      |
+      | qualified services       | <qualified> |
+      | Ancillary Service Offers | <offers>    |
+    When its offers for RUC are made
+    Then the input is rejected because of the <field>
+
+    Examples:
+      | case      | qualified | offers       | field                    |
+      | qualified | RRS       | none         | qualified services       |
+      | offered   | none      | RRS @ 10 @ 5 | Ancillary Service Offers |

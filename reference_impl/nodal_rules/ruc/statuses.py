@@ -88,13 +88,14 @@ def offered(resource: RucResource, entry: CopEntry, case: RucCase, rules: Rulebo
         rests_on("ruc-held-units")
     if entry.status in _CONDENSER:
         rests_on("ruc-condenser-start")
-    if entry.status == "ONL" or (entry.status == "ONTEST" and resource.kind == "esr"):
+    if entry.status == "ONL":
         return Offered("self-committed", lsl, hsl)
     if entry.status not in (*ONLINE, *CANDIDATE, "OFFQS", "ONTEST"):
         return Offered(lsl=lsl, hsl=hsl)
     price = energy_price(resource.name, resource.kind, resource, case, rules)
     if resource.kind == "esr":
-        return Offered("self-committed", lsl, hsl, ((lsl, 0.0), (0.0, 0.0), (0.0, price), (hsl, price)))
+        curve = ((lsl, 0.0), (0.0, 0.0), (0.0, price), (hsl, price))
+        return Offered("self-committed", lsl, hsl, ((0.0, 0.0),) if entry.status == "ONTEST" else curve)
     if entry.status == "OFFQS":
         lsl = 0.0
     most = lsl if entry.status == "ONTEST" else hsl
