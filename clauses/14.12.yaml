@@ -56,9 +56,8 @@ wordings:
         kind: executable
         summary: Each month ERCOT posts total retail sales for the month before and for the year so far.
       - id: 14.12(7)
-        kind: attested
+        kind: executable
         summary: ERCOT posts each facility's number, name, place and type.
-        reason: It is shown by looking at ERCOT's website, and nothing is computed.
   - name: August-2026
     source: Nodal Protocols, Section 14 of August 2026
     since: 2026-08-01

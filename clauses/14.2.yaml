@@ -72,13 +72,11 @@ wordings:
         summary: ERCOT audits the production that certified facilities report.
         reason: An audit is fieldwork, and the text gives it no method or threshold.
       - id: 14.2(1)(s)
-        kind: attested
+        kind: executable
         summary: ERCOT audits the production of offset generators each year.
-        reason: Only audit records can show that the fieldwork was done.
       - id: 14.2(1)(t)
-        kind: attested
+        kind: executable
         summary: ERCOT posts each facility's number, name, place, type and public certification data.
-        reason: It is shown by looking at ERCOT's website, and nothing is computed.
       - id: 14.2(1)(u)
         kind: executable
         summary: ERCOT applies, and keeps confidential, the notices of Customers who opt out of the RPS.
@@ -151,14 +149,12 @@ wordings:
         reason: An audit is fieldwork, and the text gives it no method or threshold.
         unless: [NPRR1250]
       - id: 14.2(1)(r)
-        kind: attested
+        kind: executable
         summary: ERCOT audits the production of offset generators each year.
-        reason: Only audit records can show that the fieldwork was done.
         unless: [NPRR1250]
       - id: 14.2(1)(s)
-        kind: attested
+        kind: executable
         summary: ERCOT posts each facility's number, name, place, type and public certification data.
-        reason: It is shown by looking at ERCOT's website, and nothing is computed.
         unless: [NPRR1250]
       - id: 14.2(1)(t)
         kind: executable
@@ -188,9 +184,8 @@ wordings:
         summary: ERCOT keeps a list of offset generators and of who was awarded their offsets.
         reason: The list copies the PUCT's awards. Only ERCOT's files can show that it is kept up.
       - id: 14.2(1)(k)
-        kind: attested
+        kind: executable
         summary: ERCOT settles the program once a year.
-        reason: With 14.9 reserved, the yearly process has no period, deadline or content left to check.
       - id: 14.2(1)(l)
         kind: executable
         summary: ERCOT files a yearly report with the PUCT.
@@ -203,10 +198,15 @@ wordings:
         summary: ERCOT audits the production that certified facilities report.
         reason: An audit is fieldwork, and the text gives it no method or threshold.
       - id: 14.2(1)(o)
-        kind: attested
+        kind: executable
         summary: ERCOT audits the production of offset generators each year.
-        reason: Only audit records can show that the fieldwork was done.
       - id: 14.2(1)(p)
-        kind: attested
+        kind: executable
         summary: ERCOT posts each facility's number, name, place, type and public certification data.
-        reason: It is shown by looking at ERCOT's website, and nothing is computed.
+interpretations:
+  - id: rec-annually
+    title: What does it take to do a thing annually?
+    clauses: ["14.2(1)(s)[pre-NPRR1218]", "14.2(1)(r)[NPRR1218]", "14.2(1)(k)[NPRR1250]", "14.2(1)(o)[NPRR1250]"]
+    readings: [Once in each calendar year., Never more than twelve months apart.]
+    taken: Once in each calendar year, which is what the operation asks. In the cases both readings agree.
+    why: The program runs by Compliance Periods, which are calendar years.

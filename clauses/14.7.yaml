@@ -11,9 +11,8 @@ wordings:
         kind: executable
         summary: ERCOT gives the reason when a transfer cannot be made.
       - id: 14.7(3)
-        kind: attested
+        kind: executable
         summary: ERCOT emails the Designated Representatives once a transfer is complete.
-        reason: Only mail logs can show that the message was sent.
       - id: 14.7(4)
         kind: executable
         summary: Credits belong to the holder of the account that they stand in.

@@ -15,11 +15,10 @@ wordings:
       - id: 6.5.7.6.2.4(2)(a)
         kind: attested
         summary: An automatic signal hands the ECRS of generators and Controllable Load Resources to SCED.
-        reason: &channel It names a channel of communication, which only a test of the live link can show.
+        reason: Only a test of the live link can show that the signal is automatic. Its channel and MW are tested with the instructions.
       - id: 6.5.7.6.2.4(2)(b)
-        kind: attested
+        kind: executable
         summary: &messaging Load Resources are deployed through the Messaging System.
-        reason: *channel
       - id: 6.5.7.6.2.4(3)
         kind: executable
         summary: >-
@@ -55,10 +54,9 @@ wordings:
         summary: &performance Providers must meet the deployment criteria of 8.1.1.4.2.
         reason: &elsewhere It only points to Section 8, where a real Resource's metered response is scored.
       - id: 6.5.7.6.2.4(10)
-        kind: attested
+        kind: executable
         unless: [NPRR1224]
         summary: &links Releases travel over ICCP and Load deployments as XML, each with its MW.
-        reason: *channel
       - id: 6.5.7.6.2.4(11)
         kind: executable
         unless: [NPRR1224]
@@ -87,7 +85,7 @@ wordings:
       - {id: 6.5.7.6.2.4(8), kind: attested, summary: *schedule, reason: *hasl}
       - {id: 6.5.7.6.2.4(9), kind: executable, summary: *ramp}
       - {id: 6.5.7.6.2.4(10), kind: attested, summary: *performance, reason: *elsewhere}
-      - {id: 6.5.7.6.2.4(11), kind: attested, summary: *links, reason: *channel}
+      - {id: 6.5.7.6.2.4(11), kind: executable, summary: *links}
       - {id: 6.5.7.6.2.4(12), kind: executable, summary: *block}
       - {id: 6.5.7.6.2.4(13), kind: executable, summary: *recall}
       - {id: 6.5.7.6.2.4(14), kind: executable, summary: *load-recall}
@@ -105,8 +103,8 @@ wordings:
       - {id: 6.5.7.6.2.4(1)(c), kind: informative, summary: *backup}
       - {id: 6.5.7.6.2.4(1)(d), kind: informative, summary: *ramps}
       - {id: 6.5.7.6.2.4(2), kind: informative, summary: *ways}
-      - {id: 6.5.7.6.2.4(2)(a), kind: attested, summary: A synchronous condenser gets its MW over ICCP., reason: *channel}
-      - {id: 6.5.7.6.2.4(2)(b), kind: attested, summary: *messaging, reason: *channel}
+      - {id: 6.5.7.6.2.4(2)(a), kind: executable, summary: A synchronous condenser gets its MW over ICCP.}
+      - {id: 6.5.7.6.2.4(2)(b), kind: executable, summary: *messaging}
       - {id: 6.5.7.6.2.4(3), kind: attested, summary: *by-hand, reason: *judgement}
       - {id: 6.5.7.6.2.4(4), kind: attested, summary: *recover, reason: *practicable}
       - id: 6.5.7.6.2.4(5)
@@ -116,7 +114,7 @@ wordings:
         kind: executable
         summary: A Resource's ramp rate for ECRS must deliver its whole award in ten minutes. Base Points include that energy.
       - {id: 6.5.7.6.2.4(7), kind: attested, summary: *performance, reason: *elsewhere}
-      - {id: 6.5.7.6.2.4(8), kind: attested, summary: "Load deployments travel as XML, with their MW.", reason: *channel}
+      - {id: 6.5.7.6.2.4(8), kind: executable, summary: "Load deployments travel as XML, with their MW."}
       - {id: 6.5.7.6.2.4(9), kind: executable, summary: *block}
       - {id: 6.5.7.6.2.4(10), kind: executable, summary: A synchronous condenser is recalled above 59.98 Hz.}
       - {id: 6.5.7.6.2.4(11), kind: executable, summary: *load-recall}

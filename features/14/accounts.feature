@@ -168,3 +168,23 @@ Feature: Transferring and retiring credits
       | confirmed too soon | 2023 | T2   | B        | 2025-06-01 | confirmation date |
       | one name twice     | 2023 | T1   | B        | 2025-06-02 | requests          |
       | one holding twice  | 2024 | T2   | B        | 2025-06-02 | holdings          |
+
+  @14.7(3) @14.7(1)
+  Scenario: Both sides are told of a transfer once it is complete
+    # T2 awaits its confirmation, T3 asks for more than is left, and R1 is no transfer.
+    Given the rules in force on 2025-06-10
+    And the holdings are:
+      | account | credit | issue year | quantity |
+      | A       | rec    | 2024       | 100      |
+    And the requests are:
+      | name | day        | action    | account | credit | issue year | quantity | receiver | confirmed on |
+      | T1   | 2025-06-02 | transfer  | A       | rec    | 2024       | 60       | B        | 2025-06-03   |
+      | T2   | 2025-06-02 | transfer  | A       | rec    | 2024       | 10       | C        |              |
+      | T3   | 2025-06-04 | transfer  | A       | rec    | 2024       | 41       | C        | 2025-06-04   |
+      | R1   | 2025-06-05 | voluntary | A       | rec    | 2024       | 5        |          |              |
+    And the statement date is 2025-06-10
+    When the REC accounts are brought up to date
+    Then the notices are:
+      | request | account |
+      | T1      | A       |
+      | T1      | B       |

@@ -1,4 +1,4 @@
-Feature: The directory and the annual report
+Feature: The directory, the list of facilities and the annual report
 
   @14.12(1) @14.12(1)(e) @14.12(2)
   Scenario Outline: A full entry needs its country only outside the United States
@@ -212,3 +212,24 @@ Feature: The directory and the annual report
       | RPS      | 2024-07-01 | final_requirements; compliant_entities; deficient_entities; deficiencies |
       | NPRR1218 | 2025-08-31 | final_requirements; compliant_entities; deficient_entities; deficiencies |
       | NPRR1250 | 2025-09-01 | none                                                                     |
+
+  @14.12(7) @14.2(1)(t)[pre-NPRR1218] @14.2(1)(s)[NPRR1218] @14.2(1)(p)[NPRR1250]
+  Scenario Outline: A posted facility has its number, name, location, type and certification data
+    Given the rules in force on <day>
+    And the inputs:
+      | Facility Identification Number | <number>   |
+      | name                           | <name>     |
+      | location                       | <location> |
+      | technology                     | <type>     |
+      | certification data             | <data>     |
+    When the posted REC facility is checked
+    Then the missing details are <missing>
+
+    Examples:
+      | case                  | day        | number | name          | location | type  | data   | missing              |
+      | complete, 2024        | 2024-07-01 | F00123 | Example Solar | Pecos    | solar | 150 MW | none                 |
+      | unnamed, 2024         | 2024-07-01 |        |               | Pecos    | solar | 150 MW | facility_id; name    |
+      | complete, NPRR1218    | 2025-06-10 | F00123 | Example Solar | Pecos    | solar | 150 MW | none                 |
+      | undescribed, NPRR1218 | 2025-06-10 | F00123 | Example Solar |          |       | 150 MW | location; technology |
+      | complete, NPRR1250    | 2025-09-01 | F00123 | Example Solar | Pecos    | solar | 150 MW | none                 |
+      | uncertified, NPRR1250 | 2025-09-01 | F00123 | Example Solar | Pecos    | solar |        | certification_data   |

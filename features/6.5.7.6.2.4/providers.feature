@@ -131,3 +131,51 @@ Feature: The Resources that provide ECRS
       | status        | OFFQS |
     When the QSGR's answer to an ECRS deployment is checked
     Then the input is rejected because of the deployment
+
+  @6.5.7.6.2.4(2)(b) @6.5.7.6.2.4(10)[pre-RTC] @6.5.7.6.2.4(11)[NPRR1224] @6.5.7.6.2.4(8)[RTC+B]
+  Scenario Outline: A Load Resource is instructed in XML, with its MW
+    Given the rules in force on <rules>
+    And the inputs:
+      | kind         | <kind>    |
+      | channel      | <channel> |
+      | MW requested | <MW>      |
+    When its ECRS instruction is checked
+    Then the faults are <faults>
+
+    Examples:
+      | case               | rules                    | kind          | channel | MW   | faults               |
+      | in order           | 2025-06-10               | Load Resource | XML     | 25   | none                 |
+      | over ICCP          | 2025-06-10               | Load Resource | ICCP    | 25   | wrong_channel        |
+      | no MW              | 2025-06-10               | Load Resource | XML     | none | no_mw                |
+      | NPRR1224, in order | 2025-06-10 with NPRR1224 | Load Resource | XML     | 25   | none                 |
+      | NPRR1224, neither  | 2025-06-10 with NPRR1224 | Load Resource | other   | none | wrong_channel; no_mw |
+      | RTC+B, in order    | 2025-12-05               | Load Resource | XML     | 25   | none                 |
+      | RTC+B, neither     | 2025-12-05               | Load Resource | ICCP    | none | wrong_channel; no_mw |
+
+  @6.5.7.6.2.4(10)[pre-RTC] @6.5.7.6.2.4(11)[NPRR1224] @6.5.7.6.2.4(2)(a)[RTC+B]
+  Scenario Outline: A release to SCED, or under RTC+B a condenser's deployment, goes over ICCP with its MW
+    Given the rules in force on <rules>
+    And the inputs:
+      | kind         | <kind>    |
+      | channel      | <channel> |
+      | MW requested | <MW>      |
+    When its ECRS instruction is checked
+    Then the faults are <faults>
+
+    Examples:
+      | case            | rules                    | kind                  | channel | MW   | faults               |
+      | in order        | 2025-06-10               | SCED-dispatchable     | ICCP    | 40   | none                 |
+      | in XML          | 2025-06-10               | SCED-dispatchable     | XML     | 40   | wrong_channel        |
+      | NPRR1224, no MW | 2025-06-10 with NPRR1224 | SCED-dispatchable     | ICCP    | none | no_mw                |
+      | RTC+B, in order | 2025-12-05               | synchronous condenser | ICCP    | 40   | none                 |
+      | RTC+B, neither  | 2025-12-05               | synchronous condenser | XML     | none | wrong_channel; no_mw |
+
+  @6.5.7.6.2.4(2)(a)
+  Scenario: Under RTC+B nothing is released to SCED
+    Given the rules in force on 2025-12-05
+    And the inputs:
+      | kind         | SCED-dispatchable |
+      | channel      | ICCP              |
+      | MW requested | 40                |
+    When its ECRS instruction is checked
+    Then the input is rejected because of the kind

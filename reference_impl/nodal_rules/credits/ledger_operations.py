@@ -71,6 +71,13 @@ class RetiredCredits(Record):
     quantity: WholeRecs
 
 
+class TransferNotice(Record):
+    row_key = ("request", "account")
+
+    request: Name
+    account: Name = Field(description="Its Designated Representative is emailed.")
+
+
 class AccountStatement(Record):
     outcomes: dict[str, Outcome] = Field(
         description="Of each request. It is pending if it has not taken effect by the statement date."
@@ -79,6 +86,7 @@ class AccountStatement(Record):
         description="At the end of the statement date, with no row of zero."
     )
     retirements: tuple[RetiredCredits, ...] = Field(description="With no row of zero.")
+    notices: tuple[TransferNotice, ...] = Field(description="To each account of each completed transfer.")
 
 
 class _Lot(NamedTuple):
@@ -123,6 +131,12 @@ def rec_accounts(activity: AccountActivity, rules: Rulebook) -> AccountStatement
         retirements=tuple(
             RetiredCredits(account=account, credit=credit, reason=reason, quantity=quantity)
             for (account, credit, reason), quantity in (+retired).items()
+        ),
+        notices=tuple(
+            TransferNotice(request=request.name, account=account)
+            for request in activity.requests
+            if request.action == "transfer" and outcomes[request.name] == "done"
+            for account in dict.fromkeys((request.account, str(request.receiver)))
         ),
     )
 

@@ -1,4 +1,4 @@
-"""14.12 and 14.13: whether the directory and the annual report are complete."""
+"""14.12 and 14.13: whether the directory, the list of facilities and the annual report are complete."""
 
 from typing import Annotated, Literal, get_args
 
@@ -54,6 +54,30 @@ def rec_directory_entry(entry: DirectoryEntry, rules: Rulebook) -> DirectoryGaps
     if "fax" in missing and not rules[DIRECTORY_LISTS_FAX]:
         missing.remove("fax")
     return DirectoryGaps(missing=tuple(missing))
+
+
+FacilityDetail = Literal["facility_id", "name", "location", "technology", "certification_data"]
+
+
+class FacilityEntry(Record):
+    """An empty text is a detail that the entry lacks."""
+
+    facility_id: str = Field("", title="Facility Identification Number")
+    name: str = ""
+    location: str = ""
+    technology: str = Field("", description="The facility's type.")
+    certification_data: str = Field("", description="The part that is not competitive.")
+
+
+class FacilityGaps(Record):
+    missing: Annotated[tuple[FacilityDetail, ...], AnyOrder] = Field(title="missing details")
+
+
+@operation("the posted REC facility is checked", known_from=BOARD_REPORT)
+def rec_facility_entry(entry: FacilityEntry, rules: Rulebook) -> FacilityGaps:
+    """14.12(7), and the duty to post in 14.2(1): what an entry in the list of facilities lacks."""
+    given = entry.model_dump()
+    return FacilityGaps(missing=tuple(name for name in get_args(FacilityDetail) if not given[name].strip()))
 
 
 ReportItem = Literal[

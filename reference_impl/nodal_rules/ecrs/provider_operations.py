@@ -8,7 +8,7 @@ from nodal_rules.ecrs import parameters as p
 from nodal_rules.ecrs.release_operations import Hertz, Minutes
 from nodal_rules.errors import Rejected
 from nodal_rules.operation import operation
-from nodal_rules.record import Record
+from nodal_rules.record import AnyOrder, Record
 from nodal_rules.rulebook import Rulebook
 from nodal_rules.units import MW, NUMBER, NonNegativeMW, Unit
 
@@ -109,3 +109,33 @@ def ecrs_recall(facts: Recovery, rules: Rulebook) -> Recall:
     if not rules.rtc:
         raise Rejected("kind: only the RTC+B wording has a recall of its own for a synchronous condenser")
     return Recall(recalled=facts.frequency > rules[p.CONDENSER_RECALL_FREQUENCY])
+
+
+Channel = Literal["ICCP", "XML", "other"]
+InstructionFault = Literal["wrong_channel", "no_mw"]
+
+
+class Instruction(Record):
+    kind: Provider = Field(description=_KIND)
+    channel: Channel = Field(description="How ERCOT sent it. XML is a message of the Messaging System")
+    mw: NonNegativeMW | None = Field(title="MW requested", description="Null if it names none")
+
+
+class InstructionFaults(Record):
+    faults: Annotated[tuple[InstructionFault, ...], AnyOrder]
+
+
+@operation("its ECRS instruction is checked", known_from=p.KNOWN_FROM)
+def ecrs_instruction_check(instruction: Instruction, rules: Rulebook) -> InstructionFaults:
+    """6.5.7.6.2.4(2) and (10), which is (11) under NPRR1224 and (8) under RTC+B: how ECRS is called for.
+
+    A Load Resource is instructed in XML and any other over ICCP, each with its MW. Under RTC+B a
+    SCED-dispatchable Resource gets Base Points and no such instruction, and is rejected.
+    """
+    if rules.rtc and instruction.kind == "SCED-dispatchable":
+        raise Rejected("kind: under RTC+B a SCED-dispatchable Resource gets its ECRS in its Base Points")
+    met: dict[InstructionFault, bool] = {
+        "wrong_channel": instruction.channel == ("XML" if instruction.kind == "Load Resource" else "ICCP"),
+        "no_mw": instruction.mw is not None,
+    }
+    return InstructionFaults(faults=tuple(fault for fault, holds in met.items() if not holds))
