@@ -10,6 +10,7 @@ from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, Executor, Future, ProcessPoolExecutor
 from contextlib import ExitStack
+from pathlib import Path
 from typing import Self, TypeVar
 
 from nodalproof import __version__
@@ -68,8 +69,9 @@ class Workers:
                 yield result
 
     def _start(self) -> None:
-        # A fork spares each worker its imports, but it can hang beside a thread such as a progress bar's.
-        can_fork = sys.platform == "linux" and threading.active_count() == 1
+        # A fork spares each worker its imports, but it can hang beside any other thread. Python does not
+        # count a solver's threads, so the system is asked.
+        can_fork = sys.platform == "linux" and len(list(Path("/proc/self/task").glob("*"))) == 1
         context = multiprocessing.get_context("fork" if can_fork else "spawn")
         self._executor = ProcessPoolExecutor(self.count, context, _end_with_the_parent)
         self._stack.callback(self._executor.shutdown, cancel_futures=True)
