@@ -180,3 +180,11 @@ def test_a_zip_of_the_sheets_as_csv_is_read_too(book, cli):
 def test_answers_to_other_questions_are_refused(book, cli):
     outcome = cli("run", "--answers", "a.xlsx", "--clause", "6.6.1.1(2)")
     assert outcome.code == 2 and "asks none of the file's questions" in outcome.err
+
+
+def test_sheets_print_one_page_wide_and_leave_room_for_long_text(cli):
+    assert cli("questions", "--clause", "6.5.7.3(8)").code == 0
+    book = openpyxl.load_workbook("questions.xlsx")
+    assert all(sheet.sheet_properties.pageSetUpPr.fitToPage for sheet in book)
+    longest = max(book["Fields"]["D"], key=lambda cell: len(cell.value or ""))
+    assert book["Fields"].row_dimensions[longest.row].height > 30

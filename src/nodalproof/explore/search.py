@@ -69,7 +69,7 @@ def explore(system: System, cases: Sequence[Case], catalogue: Catalogue, count: 
         return found
     questions = generate(cases, count, seed)
     if len(questions) < count:
-        found.note = f"only {len(questions)} fresh inputs have one right answer"
+        found.note = f"fresh inputs with one right answer: {len(questions)}"
     kinds: set[object] = set()
     shrinks = 0
     for question in questions:

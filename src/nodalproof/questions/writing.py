@@ -14,6 +14,7 @@ from nodalproof.atomic import write_file
 from nodalproof.errors import BadInput
 from nodalproof.questions.asking import Table, Value
 from nodalproof.questions.layout import FORMAT, REJECTED, layout_of
+from nodalproof.reports.spreadsheet import row_height
 from nodalproof.runs.selection import Scope
 from nodalproof.worked import type_text
 
@@ -115,6 +116,7 @@ def _fields_sheet(sheet: Any, tables: Sequence[Table], styles: dict[str, Any]) -
     sheet.freeze_panes(1, 0)
     operations = dict.fromkeys(table.operation for table in tables)
     for row, cells in enumerate((cells for name in operations for cells in _field_rows(name)), 1):
+        sheet.set_row(row, row_height(cells, (32, 32, 32, 110)))
         for column, text in enumerate(cells):
             sheet.write_string(row, column, text, styles["wrap"])
 
@@ -122,7 +124,7 @@ def _fields_sheet(sheet: Any, tables: Sequence[Table], styles: dict[str, Any]) -
 def _table_sheet(sheet: Any, table: Table, styles: dict[str, Any]) -> None:
     sheet.write_string(0, 0, table.title, styles["title"])
     sheet.freeze_panes(2, 1)
-    sheet.set_row(1, 48)
+    sheet.set_row(1, max(48, row_height(table.header, [12] * len(table.header))))
     if table.asked_from < len(table.header):
         sheet.set_tab_color("#FFD966")
     for column, label in enumerate(table.header):

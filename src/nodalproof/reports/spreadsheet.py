@@ -21,7 +21,7 @@ def cell_text(text: str) -> str:
     return f"{text} " if text.endswith("</r>") else text
 
 
-def _height(values: Iterable[object], widths: Iterable[int]) -> int:
+def row_height(values: Iterable[object], widths: Iterable[int]) -> int:
     """Room for the row's wrapped text. LibreOffice does not fit rows when it opens a file."""
     texts = ((value, width) for value, width in zip(values, widths, strict=False) if isinstance(value, str))
     lines = (sum(len(line) // max(width - 1, 1) + 1 for line in text.split("\n")) for text, width in texts)
@@ -61,9 +61,9 @@ class Spreadsheet:
         for column, (heading, width) in enumerate(widths.items()):
             sheet.set_column(column, column, width)
             sheet.write_string(top, column, heading, self._header)
-        sheet.set_row(top, _height(widths, widths.values()))
+        sheet.set_row(top, row_height(widths, widths.values()))
         for row, values in enumerate(rows, top + 1):
-            sheet.set_row(row, _height(values, widths.values()))
+            sheet.set_row(row, row_height(values, widths.values()))
             for column, value in enumerate(values):
                 if isinstance(value, int | float) and not isinstance(value, bool):
                     sheet.write_number(row, column, value, self._number)
