@@ -13,6 +13,7 @@ from hypothesis import strategies as st
 from nodalproof.errors import BadInput
 from nodalproof.tables import cells, delimited, read_grids, sources, workbooks
 from nodalproof.tables.delimited import Sieve, delimited_rows
+from nodalproof.tables.text import decode
 
 ROWS = [["Name", "Price"], ["Peñasco", "$1,234.50"], ["B", "(250.00)"]]
 PRICES = {"Peñasco": Decimal("1234.50"), "B": Decimal(-250)}
@@ -163,8 +164,14 @@ def test_no_wanted_row_is_lost_or_renumbered_wherever_a_block_ends(rows, quoting
     stream = io.BytesIO(text_of(rows, quoting=quoting).encode())
     with (
         patch.object(delimited, "_BLOCK_CHARACTERS", characters),
-        patch.object(delimited, "encoding_of", return_value="utf-8"),
+        patch.object(delimited, "encoding_of", return_value=("utf-8", "strict")),
     ):
         found = list(delimited_rows(stream, "a.csv", Sieve(0, {"y", '"y"'})))
     for read, row in zip(found, rows, strict=True):
         assert read == row or (row[0] == "y" and not any(read))
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig"])
+def test_a_byte_pasted_from_windows_leaves_the_rest_of_a_text_as_it_is(encoding):
+    data = "Peñasco λ, ".encode(encoding) + "Muñoz’s".encode("cp1252")
+    assert decode(data, "plan.toml") == "Peñasco λ, Muñoz’s"

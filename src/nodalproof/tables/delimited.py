@@ -13,7 +13,7 @@ from itertools import chain, islice, repeat
 from typing import IO
 
 from nodalproof.errors import BadInput
-from nodalproof.tables.text import STRAY_BYTES, encoding_of
+from nodalproof.tables.text import encoding_of
 
 # The longest real row, in the 60-day disclosure, has under 4,000 characters.
 MAX_ROW_CHARACTERS = 1_000_000
@@ -54,11 +54,9 @@ def delimited_rows(stream: IO[bytes], name: str, sieve: Sieve | None = None) -> 
 
 def _blocks(stream: IO[bytes], name: str, sieve: Sieve) -> Iterator[Iterable[list[str]]]:
     """The rows, many at a time where their lines are plain, and otherwise one by one."""
-    encoding = encoding_of(stream.read(4096))
+    encoding, errors = encoding_of(stream.read(4096))
     stream.seek(0)
-    # Past the first bytes of an unmarked file anything may follow, so each stray byte is read on its own.
-    narrow = encoding in ("utf-8", "utf-8-sig", "cp1252")
-    text = io.TextIOWrapper(stream, "utf-8" if narrow else encoding, STRAY_BYTES if narrow else "strict")
+    text = io.TextIOWrapper(stream, encoding, errors)
     row = 0
     try:
         lines = iter(partial(text.readline, MAX_ROW_CHARACTERS), "")

@@ -11,19 +11,19 @@ MAX_BYTES = 200_000_000
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 
 
 def _as_windows_text(error: UnicodeError) -> tuple[str, int]:
+    """What "ANSI" means on Windows in Texas. Digits and ERCOT's names are the same in every code page."""
     assert isinstance(error, UnicodeDecodeError)
     return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
 
 
-STRAY_BYTES = "nodalproof-cp1252"
-codecs.register_error(STRAY_BYTES, _as_windows_text)
+_STRAY_BYTES = "nodalproof-cp1252"
+codecs.register_error(_STRAY_BYTES, _as_windows_text)
 
 
 def read_bytes(path: Path) -> bytes:
@@ -35,27 +35,25 @@ def read_bytes(path: Path) -> bytes:
         raise BadInput(f"{path}: cannot be read: {error.strerror}.") from None
 
 
-def encoding_of(start: bytes) -> str:
-    """The encoding that the first bytes of a file mark or betray."""
+def encoding_of(start: bytes) -> tuple[str, str]:
+    """The encoding that the first bytes of a file mark or betray, and the handler of its errors."""
     for mark, encoding in _MARKS:
         if start.startswith(mark):
-            return encoding
+            return encoding, "strict"
     head = start[:200]
     if head[1::2].count(0) > len(head) // 4:
-        return "utf-16-le"
+        return "utf-16-le", "strict"
     if head[::2].count(0) > len(head) // 4:
-        return "utf-16-be"
-    try:
-        codecs.getincrementaldecoder("utf-8")().decode(start)
-    except UnicodeDecodeError:
-        # What "ANSI" means on Windows in Texas. Digits and ERCOT's names are the same in every code page.
-        return "cp1252"
-    return "utf-8"
+        return "utf-16-be", "strict"
+    # Each stray byte is read on its own, so that one pasted from Windows does not garble the rest.
+    return "utf-8", _STRAY_BYTES
 
 
 def decode(data: bytes, name: str) -> str:
+    encoding, errors = encoding_of(data)
     try:
-        text = data.decode(encoding_of(data))
+        # A binary file is mostly stray bytes, which are slow to read.
+        text = "\0" if errors == _STRAY_BYTES and b"\0" in data else data.decode(encoding, errors)
     except UnicodeDecodeError:
         text = "\0"
     if "\0" in text:
