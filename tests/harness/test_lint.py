@@ -105,3 +105,22 @@ def test_adding_an_example_renames_no_other(tmp_path):
 
 def test_no_break_spaces_pasted_from_word_are_spaces(tmp_path):
     assert compile_text(tmp_path, SCENARIO.replace(" ", "\xa0")) == compile_text(tmp_path, SCENARIO)
+
+
+@pytest.mark.parametrize(("verb", "complete"), [("include", False), ("are", True)])
+def test_another_reading_lists_every_row_only_if_the_first_does(tmp_path, verb, complete):
+    row = "      | Operating Day | hour | buy back |\n      | 2025-06-10 | 24 | {} |\n"
+    text = f"""
+  @5.5.2(14)
+  Scenario: Two readings
+    Given the rules in force on 2025-06-10
+    And the RUC commitments:
+      | Operating Day | first hour | last hour |
+      | 2025-06-10    | 23         | 24        |
+    When its RUC-Committed Hours are classified
+    Then the hours {verb}:
+{row.format("yes")}    But under interpretation ruc-opt-out-across-days the hours may instead be:
+{row.format("no")}"""
+    [case] = compile_text(tmp_path, text)
+    [(_, other)] = case.checks[0].alternatives
+    assert other.members["hours"].complete is complete

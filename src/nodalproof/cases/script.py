@@ -60,6 +60,8 @@ class Script:
         self._operation: Operation | None = None
         self._input: dict[str, Any] = {}
         self._checks: list[Check] = []
+        self._complete = True
+        """Whether the last check listed every row, as its other readings then do."""
         self._judged = False
         self._rejects: str | None = None
 
@@ -109,11 +111,12 @@ class Script:
 
     def expect(self, name: str, value: str | Placed | Table, complete: bool = True) -> None:
         self._checks.append(Check(name, self._expected(name, value, complete)))
+        self._complete = complete
 
     def allow(self, interpretation: str, name: str, value: str | Placed | Table) -> None:
         if not self._checks or fold(self._checks[-1].name) != fold(name):
             raise refuse(self.place, f"another reading of the {name} must come right after the first.")
-        last, other = self._checks[-1], (interpretation, self._expected(name, value))
+        last, other = self._checks[-1], (interpretation, self._expected(name, value, self._complete))
         self._checks[-1] = replace(last, alternatives=(*last.alternatives, other))
         self.interpretations.append(self.here(interpretation))
 
