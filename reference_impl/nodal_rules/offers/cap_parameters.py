@@ -11,7 +11,9 @@ HCAP = Parameter(
     ("4.4.11(1)",),
     (Value(9000.0, since=date(2015, 6, 1)), Value(5000.0, since=date(2022, 1, 1))),
 )
-LCAP = Parameter("lcap", "$/MWh", "Low System-Wide Offer Cap", ("4.4.11(1)",), (Value(2000.0),))
+LCAP = Parameter(
+    "lcap", "$/MWh", "Low System-Wide Offer Cap", ("4.4.11(1)", "4.4.11(1)(a)[pre-RTC]"), (Value(2000.0),)
+)
 # The Peaker Net Margin passed its threshold in the storm of February 2021, and LCAP held for the rest of
 # that year. The day of the switch is not at hand, so the weeks around it have no value and are refused.
 LCAP_IN_EFFECT = Parameter(
