@@ -34,6 +34,16 @@ def test_working_cites_clauses_and_interpretations_of_the_catalogue():
     assert sorted(unknown) == []
 
 
+def test_the_reference_marks_each_reading_that_a_case_leaves_open():
+    """`explore` goes by the mark, and without it would fail a vendor who takes the other reading."""
+    left_open, marked = set(), set()
+    for case in shipped_cases():
+        if readings := {reading for check in case.checks for reading, _ in check.alternatives}:
+            left_open |= readings
+            marked |= readings & set(reference_working(case).interpretations)
+    assert left_open and sorted(left_open - marked) == []
+
+
 def test_every_operation_has_schemas_and_a_case():
     for operation in all_operations().values():
         assert record_shape(operation.input).fields and record_shape(operation.output).fields

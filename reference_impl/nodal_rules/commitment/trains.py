@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from itertools import permutations
 
 from nodal_rules.commitment.program import Program, total
 from nodal_rules.commitment.units import Unit, joining
@@ -24,6 +25,14 @@ def link_configurations(program: Program, train: str, units: Sequence[Unit]) -> 
     _check(train, units)
     if any(hour.startup[0][1] for unit in units for hour in unit.offered):
         rests_on("dam-start-costs")
+    if any(
+        source.offered[at - 1].state == "offered"
+        and _planned(target, at)
+        and not _allowed(source, target, at)
+        for source, target in permutations(units, 2)
+        for at in range(1, len(source.hours))
+    ):
+        rests_on("dam-move-to-own-hour")
     joins = [{}, *(joining(program, unit) for unit in units)]
     states: list[Unit | None] = [None, *units]
     for at, hour in enumerate(units[0].hours):

@@ -116,6 +116,8 @@ def ruc_buy_back(resource: CommittedResource, rules: Rulebook) -> BuyBack:
     committed = _numbered(resource.commitments)
     opted = _numbered(entry for entry in resource.opt_out_snapshot if entry.status == "ONOPTOUT")
     bought = {hour for block in runs(committed) if block[0] in opted for hour in block}
+    if opted and any(committed[block[0]][0] != committed[block[-1]][0] for block in runs(committed)):
+        rests_on("ruc-opt-out-across-days")
     if bought and (resource.rmr or resource.outage_schedule_adjustment):
         rests_on("ruc-opt-out-exclusions")
         bought = set()
