@@ -7,7 +7,10 @@ every hour. One in seven has no offer, and one offer in ten stops short of HSL, 
 One curve in 1,000 is off by $5, and all must be found.
 
 With --like, the day is one real SCED run in gridstatus's layout, 288 times over. Every Resource with a range
-has a new HSL in each run, and a new curve where that calls for one. The benchmark needs Linux or macOS.
+has a new HSL in each run, and a new curve where that calls for one.
+
+pandas and the replay take turns, five times, and the ratio is that of their medians. Memory is watched in a
+run of its own, since watching takes part of a core from the replay. The benchmark needs Linux or macOS.
 """
 
 import argparse
@@ -25,6 +28,7 @@ from datetime import date, timedelta
 from functools import lru_cache
 from itertools import product
 from pathlib import Path
+from statistics import median_low
 from typing import NamedTuple
 
 import psutil
@@ -39,6 +43,7 @@ from nodalproof.replay.proxy_curve import rebuilt
 from nodalproof.workers import Workers
 
 RESOURCES, RUNS, WRONG_EVERY = 1300, 288, 1000
+ROUNDS = 5
 FIRST_DAY = date(2025, 6, 10)
 # Roughly the mix of a real run: type, share of the Resources, and points in the offer.
 KINDS = (
@@ -159,21 +164,20 @@ def write_day(path: Path, layout: str) -> int:
 
 
 def read_csv(path: Path) -> Cost:
-    """The best of three, in a process of its own and without the import of pandas."""
+    """In a process of its own and without the import of pandas."""
     script = (
         "import sys, time, pandas; wall, cpu = time.perf_counter(), time.process_time();"
         "pandas.read_csv(sys.argv[1]); print(time.perf_counter() - wall, time.process_time() - cpu)"
     )
-    runs = (subprocess.check_output([sys.executable, "-c", script, path]).split() for _ in range(3))
-    return min(Cost(float(wall), float(cpu)) for wall, cpu in runs)
+    return Cost(*map(float, subprocess.check_output([sys.executable, "-c", script, path]).split()))
 
 
-def replay(path: Path, days: int, rows: int, out: Path, options: list[str]) -> Cost:
+def replay(path: Path, days: int, rows: int, out: Path, options: list[str], watch: bool = True) -> Cost:
     """The whole command, from its start to its report. Memory is the peak sum over all its processes."""
     before, start, peak = resource.getrusage(resource.RUSAGE_CHILDREN), time.perf_counter(), 0
     command = [sys.executable, "-m", "nodalproof", "replay", path, "--out", out, *options]
     process = psutil.Popen(command, stdout=subprocess.DEVNULL)
-    while process.poll() is None:
+    while watch and process.poll() is None:
         try:
             peak = max(
                 peak, sum(each.memory_info().rss for each in [process, *process.children(recursive=True)])
@@ -181,6 +185,7 @@ def replay(path: Path, days: int, rows: int, out: Path, options: list[str]) -> C
         except psutil.Error:
             continue
         time.sleep(0.1)
+    process.wait()
     wall, after = time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN)
     (check,) = json.loads((out / "replay.json").read_text())["checks"]
     wrong = len(range(0, rows, WRONG_EVERY))
@@ -202,7 +207,10 @@ def main() -> None:
         first = folder / "0.csv"
         rows = write_day_like(first, arguments.like) if arguments.like else write_day(first, arguments.layout)
         print(f"One day: {rows:,} rows, {first.stat().st_size / 1e6:.0f} MB")
-        pandas, one = read_csv(first), replay(first, 1, rows, out, options)
+        rounds = [(read_csv(first), replay(first, 1, rows, out, options, watch=False)) for _ in range(ROUNDS)]
+        print("Ratio in each round:", *(f"{ours.wall / theirs.wall:.1f}" for theirs, ours in rounds))
+        pandas, one = map(median_low, zip(*rounds, strict=True))
+        one = one._replace(megabytes=replay(first, 1, rows, out, options).megabytes)
         print(f"pandas.read_csv  {pandas.wall:6.1f} s  {pandas.cpu:6.1f} s of CPU")
         print(f"replay, 1 day    {one.wall:6.1f} s  {one.cpu:6.1f} s of CPU  {one.megabytes:5.0f} MB")
         print(
