@@ -9,7 +9,7 @@ One curve in 1,000 is off by $5, and all must be found.
 With --like, the day is one real SCED run in gridstatus's layout, 288 times over. Every Resource with a range
 has a new HSL in each run, and a new curve where that calls for one.
 
-pandas and the replay take turns, five times, and the ratio is that of their medians. Memory is watched in a
+pandas and the replay take turns, 15 times, and the ratio is that of their medians. Memory is watched in a
 run of its own, since watching takes part of a core from the replay. The benchmark needs Linux or macOS.
 """
 
@@ -43,7 +43,7 @@ from nodalproof.replay.proxy_curve import rebuilt
 from nodalproof.workers import Workers
 
 RESOURCES, RUNS, WRONG_EVERY = 1300, 288, 1000
-ROUNDS = 5
+ROUNDS = 15
 FIRST_DAY = date(2025, 6, 10)
 # Roughly the mix of a real run: type, share of the Resources, and points in the offer.
 KINDS = (
