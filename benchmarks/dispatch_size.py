@@ -3,9 +3,11 @@
     python benchmarks/dispatch_size.py [--cases 10]
 
 The run is timed from the input's JSON form to the result. Solver time is that spent inside PIQP and HiGHS.
+Python's collector is set as the command line sets it.
 """
 
 import argparse
+import gc
 import statistics
 import sys
 import time
@@ -18,6 +20,7 @@ from random_systems import random_case
 
 from nodal_rules import Rulebook
 from nodal_rules.operation import all_operations
+from nodalproof.cli import OBJECTS_PER_COLLECTION
 from nodalproof.terminal import say, say_table
 
 RESOURCES, CONSTRAINTS = 1300, 20
@@ -46,6 +49,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("--cases", type=int, default=10)
     count, sced, rules = parser.parse_args().cases, all_operations()["sced"], Rulebook("2026-01-15")
+    gc.set_threshold(OBJECTS_PER_COLLECTION)
     in_piqp: list[float] = []
     in_highs: list[float] = []
     piqp.SparseSolver.setup = timed(piqp.SparseSolver.setup, in_piqp)

@@ -15,6 +15,9 @@ from nodalproof import __version__, commands
 from nodalproof.errors import BadInput
 from nodalproof.terminal import printable
 
+# A run builds millions of small objects that live to its end, so frequent collections find nothing.
+OBJECTS_PER_COLLECTION = 100_000
+
 
 def _show_version(asked: bool) -> None:
     if asked:
@@ -49,8 +52,7 @@ def main(arguments: list[str] | None = None) -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # a Windows code page lacks λ and Σ
-    # A run builds millions of small objects that live to its end, so frequent collections find nothing.
-    gc.set_threshold(100_000)
+    gc.set_threshold(OBJECTS_PER_COLLECTION)
     try:
         build_app()(arguments, prog_name="nodalproof")
     except (BadInput, Rejected, UnknownRules) as error:
