@@ -264,8 +264,9 @@ interpretations:
       - Charging is lossless, and every hour starts from its own adjusted HBSOC.
       - Charging counts at the Round Trip Efficiency.
       - An hour starts from where the last one's dispatch ended.
-    taken: Charging is lossless, and every hour starts from its own HBSOC. The others pass too, with any efficiency from 60% up. Before RTC+B, the hours of charge that a service needs are an input.
-    why: The section names no efficiency, though 3.7.1.3 has one, and compares each hour's dispatch with the difference of two COP values.
+      - An HBSOC is achievable if the MW limits allow it, whatever the MinSOC and MaxSOC of the hour before.
+    taken: Charging is lossless, and every hour starts from its own HBSOC, which must be achievable within both kinds of limit. The others pass too, with any efficiency from 60% up. Before RTC+B, the hours of charge that a service needs are an input.
+    why: The section names no efficiency, though 3.7.1.3 has one, and compares each hour's dispatch with the difference of two COP values. It does not define achievable. Dispatch must respect MinSOC and MaxSOC, but 3.9.1(3) holds a QSE's plan only to the rates of charge and discharge.
   - id: ruc-held-units
     title: What RUC counts on from a Resource that is ONTEST or ONEMR
     clauses: ["5.5.2(11)(e)[pre-RTC]", "5.5.2(19)(f)[RTC+B]"]

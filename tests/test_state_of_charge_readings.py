@@ -81,6 +81,19 @@ def ruc_from_the_last_dispatch(patch):
     patch.setattr(storage, "keep_charge", carried)
 
 
+def ruc_reach_by_mw_alone(patch, efficiency):
+    ruc_with_losses(patch, efficiency)
+    within_reach = storage.planned_charge
+
+    def by_mw(esr, cop, rules):
+        as_given = within_reach(esr, cop, rules)
+        unbounded = {"min_soc": -MOST_MWH, "max_soc": MOST_MWH}
+        moved = within_reach(esr, {hour: cop[hour].model_copy(update=unbounded) for hour in cop}, rules)
+        return {hour: charge._replace(hbsoc=moved[hour].hbsoc) for hour, charge in as_given.items()}
+
+    patch.setattr(storage, "planned_charge", by_mw)
+
+
 READINGS = {
     "SCED, 60% efficient": (SCED, partial(sced_with_losses, efficiency=0.6)),
     "SCED, 87% efficient": (SCED, partial(sced_with_losses, efficiency=0.87)),
@@ -88,6 +101,8 @@ READINGS = {
     "RUC, 60% efficient": (RUC, partial(ruc_with_losses, efficiency=0.6)),
     "RUC, 87% efficient": (RUC, partial(ruc_with_losses, efficiency=0.87)),
     "RUC, from the last dispatch": (RUC, ruc_from_the_last_dispatch),
+    "RUC, reach by MW alone": (RUC, partial(ruc_reach_by_mw_alone, efficiency=1.0)),
+    "RUC, reach by MW alone, 60% efficient": (RUC, partial(ruc_reach_by_mw_alone, efficiency=0.6)),
 }
 
 
@@ -112,3 +127,43 @@ def test_a_system_on_another_reading_passes_every_case(interpretation, follow):
     assert [
         case.id for case in differing if interpretation not in reference_working(case).interpretations
     ] == []
+
+
+def without_a_state_of_charge(patch):
+    patch.setattr(ancillary, "_state_of_charge", lambda *_: [])
+    patch.setattr(storage, "keep_charge", lambda *_: None)
+
+
+def with_the_whole_range_as_room(patch):
+    def both(*args):
+        low, high = rooms(*args)
+        return [low, high._replace(most=low.most + high.most)]
+
+    def kept(program, label, charge, *rest):
+        keep_charge(program, label, charge._replace(most=charge.hbsoc + charge.most - charge.least), *rest)
+
+    patch.setattr(ancillary, "_state_of_charge", both)
+    patch.setattr(storage, "keep_charge", kept)
+
+
+def without_adjusting(patch):
+    def as_planned(esr, cop, rules):
+        return {hour: storage.Charge(row.hbsoc, row.min_soc, row.max_soc) for hour, row in cop.items()}
+
+    patch.setattr(storage, "planned_charge", as_planned)
+
+
+@pytest.mark.parametrize(
+    ("scenario", "go_wrong"),
+    [
+        ("each-hour-starts-from-its-own-hbsoc", without_a_state_of_charge),
+        ("energy-and-reserves-draw-on-the-same", without_a_state_of_charge),
+        ("a-reg-down-award-needs-60-minutes", with_the_whole_range_as_room),
+        ("the-room-below-maxsoc-must-take", with_the_whole_range_as_room),
+        ("an-hbsoc-beyond-the-last-hour", without_adjusting),
+    ],
+)
+def test_a_case_that_passes_several_readings_still_fails_a_wrong_system(scenario, go_wrong, monkeypatch):
+    (case,) = (case for case in shipped_cases() if scenario in case.id)
+    go_wrong(monkeypatch)
+    assert grade(case, Reference().ask(case.request)).status == "failed"

@@ -56,10 +56,16 @@ Feature: Tests, emergency units and synchronous condensers in RUC
       | hour | load |
       | 1    | 401  |
     When RUC is run
-    Then the instruction of Test, 1 is no
-    And the instruction of New, 1 is commit
-    And the MW of Test, 1 is 20
-    But under interpretation ruc-held-units the MW of Test, 1 may instead be 0
+    Then the projections are:
+      | resource | hour | instruction | MW  |
+      | Base     | 1    | no          | 300 |
+      | Test     | 1    | no          | 20  |
+      | New      | 1    | commit      | 81  |
+    But under interpretation ruc-held-units the projections may instead be:
+      | resource | hour | instruction | MW  |
+      | Base     | 1    | no          | 300 |
+      | Test     | 1    | no          | 0   |
+      | New      | 1    | commit      | 101 |
 
     Examples:
       | case    | day        |
@@ -68,7 +74,7 @@ Feature: Tests, emergency units and synchronous condensers in RUC
 
   @5.5.2(19)(f) @5.5.2(19)(b)
   Scenario: A Resource on test gives no Ancillary Service, whatever its capability
-    # 3.9.1(9). The ESR's plan is to stay level.
+    # 3.9.1(9), and for an ESR 6.5.7.8(1). The ESR's plan is to stay level.
     Given the rules in force on 2025-12-05
     And the Operating Day is 2025-12-05
     And the service scaling is 0.1%

@@ -61,7 +61,7 @@ Feature: An ESR's State of Charge in RUC
 
   @5.5.2(1)
   Scenario: Each hour starts from its own HBSOC
-    # Base leaves 10 MW and then 30 MW unserved. Hour 2 has 20 MWh above MinSOC, or 40 if hour 1's are carried over.
+    # Base leaves 60 MW unserved in hour 2. That hour has 20 MWh above MinSOC, or 50 if hour 1's are carried over.
     Given the rules in force on 2025-06-10
     And the Operating Day is 2025-06-10
     And the Resources:
@@ -75,12 +75,12 @@ Feature: An ESR's State of Charge in RUC
       | S1       | 2          |           | ON     | 30    | 10     | 100    |
     And the forecast:
       | hour | load |
-      | 1    | 310  |
-      | 2    | 330  |
+      | 1    | 300  |
+      | 2    | 360  |
     When RUC is run
-    Then the MW of S1, 1 is 10
+    Then the MW of S1, 1 is 0
     And the MW of S1, 2 is 20
-    But under interpretation ruc-state-of-charge the MW of S1, 2 may instead be 30
+    But under interpretation ruc-state-of-charge the MW of S1, 2 may instead be 50
 
   @5.5.2(1) @5.5.2(8) @5.5.2(19)(l) @5.5.2(16)
   Scenario Outline: Energy and expected deployments add up to the planned fall in charge
@@ -188,7 +188,7 @@ Feature: An ESR's State of Charge in RUC
     And the COP:
       | resource | first hour | last hour | status | capabilities  | HBSOC | MinSOC | MaxSOC |
       | Base     | 1          | 2         | ON     |               |       |        |        |
-      | S1       | 1          | 2         | ON     | Reg-Down: 100 | 30    | 20     | 45     |
+      | S1       | 1          | 2         | ON     | Reg-Down: 100 | 30    | 18     | 45     |
     And the Ancillary Service Plan:
       | service  | first hour | MW  | demand curve |
       | Reg-Down | 1          | 100 | 100 @ 100    |
@@ -250,31 +250,38 @@ Feature: An ESR's State of Charge in RUC
     And the MW of S1, 1 is -5
 
   @5.5.2(20)(d)
-  Scenario Outline: An HBSOC beyond the last hour's SOC limits is out of reach too
+  Scenario: An HBSOC beyond the last hour's SOC limits is out of reach too
+    # Hour 1 must end between 40 and 70 MWh. By the MW limits alone, as in 3.9.1(3), 30 and 90 are in reach.
     Given the rules in force on 2025-12-05
     And the Operating Day is 2025-12-05
     And the Resources:
-      | Resource | kind       | LSL  | HSL | MOC |
-      | Base     | generation | 0    | 300 | 50  |
-      | S1       | ESR        | -100 | 100 |     |
+      | Resource | kind       | LSL | HSL | MOC |
+      | Base     | generation | 0   | 300 | 50  |
+      | Up       | ESR        | -40 | 20  |     |
+      | Down     | ESR        | -40 | 20  |     |
     And the COP:
-      | resource | first hour | last hour | status | HBSOC     | MinSOC | MaxSOC |
-      | Base     | 1          | 2         | ON     |           |        |        |
-      | S1       | 1          |           | ON     | 50        | 40     | 70     |
-      | S1       | 2          |           | ON     | <planned> | 0      | 100    |
+      | resource | first hour | last hour | status | HBSOC | MinSOC | MaxSOC |
+      | Base     | 1          | 2         | ON     |       |        |        |
+      | Up       | 1          |           | ON     | 50    | 40     | 70     |
+      | Up       | 2          |           | ON     | 100   | 0      | 100    |
+      | Down     | 1          |           | ON     | 50    | 40     | 70     |
+      | Down     | 2          |           | ON     | 0     | 0      | 100    |
     And the forecast:
       | hour | load |
       | 1    | 200  |
       | 2    | 200  |
     When RUC is run
-    Then the HBSOC of S1, 2 is <adjusted>
-    And the MW of S1, 1 is <MW>
-    But under interpretation ruc-state-of-charge the MW of S1, 1 may instead be <with losses>
-
-    Examples:
-      | case         | planned | adjusted | MW  | with losses            |
-      | above MaxSOC | 90      | 70       | -20 | between -33.34 and -20 |
-      | below MinSOC | 20      | 40       | 10  | 10                     |
+    Then the projections include:
+      | resource | hour | HBSOC |
+      | Up       | 2    | 70    |
+      | Down     | 2    | 40    |
+    But under interpretation ruc-state-of-charge the projections may instead be:
+      | resource | hour | HBSOC             |
+      | Up       | 2    | between 74 and 90 |
+      | Down     | 2    | 30                |
+    And the MW of Up, 1 is -20
+    But under interpretation ruc-state-of-charge the MW of Up, 1 may instead be between -33.34 and -20
+    And the MW of Down, 1 is 10
 
   @5.5.2(17) @5.5.2(19)(b)
   Scenario: Under NPRR1269 a unit without an offer is costed from the demand curve

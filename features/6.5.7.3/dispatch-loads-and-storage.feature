@@ -241,7 +241,7 @@ Feature: Controllable Load Resources and Energy Storage Resources in SCED
     And the Resources:
       | Resource | kind | LSL  | HSL | offer                                     | SOC | MinSOC | MaxSOC | capabilities  |
       | G1       |      | 0    | 400 | 0 @ 40; 400 @ 40                          |     |        |        |               |
-      | E1       | ESR  | -100 | 100 | -100 @ -200; 0 @ -200; 0 @ 900; 100 @ 900 | 30  | 20     | 45     | Reg-Down: 100 |
+      | E1       | ESR  | -100 | 100 | -100 @ -200; 0 @ -200; 0 @ 900; 100 @ 900 | 30  | 18     | 45     | Reg-Down: 100 |
     And the Ancillary Service Plan is Reg-Down: 100
     And the demand curves:
       | service  | curve            |
@@ -257,30 +257,30 @@ Feature: Controllable Load Resources and Energy Storage Resources in SCED
 
   @6.5.7.3(1)
   Scenario: Energy and reserves draw on the same State of Charge
-    # ECRS holds 10 of the 15 MWh. Each MW of it costs 12 MW of energy that would earn $30 each.
-    # If each product is tested alone, only HSL is shared, and a MW of ECRS costs one of energy.
+    # ECRS holds 4 of the 6 MWh. Each MW of it costs 12 MW of energy that would earn $30 each.
+    # If each product is tested alone, energy has all 6 MWh, and ECRS costs only its offer.
     Given the rules in force on 2026-01-15
     And the GTBD is 200 MW
     And the energy duration is 5
     And the Resources:
       | Resource | kind | LSL  | HSL | offer               | SOC | MinSOC | MaxSOC | capabilities |
       | G1       |      | 0    | 400 | 0 @ 40; 400 @ 40    |     |        |        |              |
-      | E1       | ESR  | -100 | 100 | -100 @ 10; 100 @ 10 | 25  | 10     | 90     | ECRS: 50     |
-    And the Ancillary Service Plan is ECRS: 10
+      | E1       | ESR  | -100 | 100 | -100 @ 10; 100 @ 10 | 16  | 10     | 90     | ECRS: 50     |
+    And the Ancillary Service Plan is ECRS: 4
     And the demand curves:
-      | service | curve               |
-      | ECRS    | 0 @ 1000; 10 @ 1000 |
+      | service | curve              |
+      | ECRS    | 0 @ 1000; 4 @ 1000 |
     And the Ancillary Service Offers:
       | Resource | MW | ECRS |
       | E1       | 50 | 2    |
     When SCED runs
-    Then the award of E1 is ECRS: 10
+    Then the award of E1 is ECRS: 4
     And the results are:
-      | Base Points | G1: 140; E1: 60 |
+      | Base Points | G1: 176; E1: 24 |
       | MCPC        | ECRS: 362       |
     But under interpretation state-of-charge-equations the results may instead be:
-      | Base Points | G1: 110; E1: 90 |
-      | MCPC        | ECRS: 32        |
+      | Base Points | G1: 128; E1: 72 |
+      | MCPC        | ECRS: 2         |
 
   @6.5.7.3(1)
   Scenario Outline: An ESR needs a State of Charge and limits that make sense

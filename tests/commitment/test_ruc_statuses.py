@@ -1,11 +1,17 @@
 """The readings that the reference takes of a COP status. No scenario holds a vendor to them."""
 
+from dataclasses import replace
+
 import pytest
 
 from nodal_rules import Rulebook
+from nodal_rules.ruc import statuses
 from nodal_rules.ruc.operations import ruc_commitment
 from nodal_rules.ruc.records import RucCase
 from nodal_rules.working import show_working
+from nodalproof.cases.grading import grade
+from nodalproof.runs.suite import shipped_cases
+from nodalproof.systems.reference import Reference
 
 
 @pytest.mark.parametrize(
@@ -31,3 +37,28 @@ def test_in_a_shortage_a_unit_gives_what_its_reading_allows(status, mw, costs, i
         result = ruc_commitment(RucCase.model_validate(case), Rulebook("2025-12-05"))
     assert (result.projections[0].mw, result.objective) == (mw, costs + 1000 * (110 - mw))
     assert working.interpretations == [interpretation]
+
+
+def _failed_if_a_unit_on_test_gives(monkeypatch, span):
+    offered = statuses.offered
+
+    def read_otherwise(resource, entry, *rest):
+        hour = offered(resource, entry, *rest)
+        if entry.status != "ONTEST" or resource.kind != "generation":
+            return hour
+        (low, high), price = span(hour), hour.curve[0][1]
+        return replace(hour, lsl=low, curve=((low, price), (high, price)))
+
+    cases = [case for case in shipped_cases() if "5.5.2/statuses" in case.id]
+    assert cases
+    monkeypatch.setattr(statuses, "offered", read_otherwise)
+    return [case.id for case in cases if grade(case, Reference().ask(case.request)).status != "passed"]
+
+
+@pytest.mark.parametrize("span", [lambda _: (0.0, 0.0), lambda hour: (hour.lsl, hour.hsl)], ids=["0", "any"])
+def test_each_reading_of_a_unit_on_test_passes(span, monkeypatch):
+    assert _failed_if_a_unit_on_test_gives(monkeypatch, span) == []
+
+
+def test_a_unit_on_test_that_runs_below_its_lsl_fails(monkeypatch):
+    assert _failed_if_a_unit_on_test_gives(monkeypatch, lambda hour: (hour.lsl / 2, hour.lsl / 2))

@@ -45,7 +45,8 @@ def ruc_commitment(case: RucCase, rules: Rulebook) -> RucResult:
     Under RTC+B each HBSOC is first moved to the nearest that the hour before can reach, within that hour's
     MW and SOC limits. Its energy, plus each service times its deployment factor and duration, then pays the
     SOC penalty on each MWh by which it misses the next hour's HBSOC, where the COP has it On-Line then. The
-    cases also pass a Round Trip Efficiency from 60% up, and an hour that starts where the last one ended.
+    cases also pass a Round Trip Efficiency from 60% up, an hour that starts where the last one ended, and
+    an HBSOC that is moved by the MW limits alone.
 
     Input that the day's rules have no place for is rejected: a plan, Ancillary Service Offers, capabilities
     or ONSC before RTC+B, and responsibilities, ONREG, ONRR, ONECRS or OFFNS under it. So are responsibilities
