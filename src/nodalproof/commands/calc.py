@@ -1,5 +1,6 @@
 """nodalproof calc"""
 
+from datetime import date
 from pathlib import Path
 from typing import Annotated
 
@@ -24,7 +25,7 @@ def command(
 ) -> None:
     """Run one rule on your input, and show its working.
 
-    The rules are today's unless --as-of names a day.
+    The rules are those of --as-of, or else of the input's own day, or else today's.
     """
     from difflib import get_close_matches
 
@@ -54,9 +55,11 @@ def command(
             say()
             say_table((heading, "Type", "Default", "Meaning"), field_rows(record_shape(model)))
     else:
-        rules = options.rulebook_of(as_of, with_, without, set_)
+        options.rulebook_of(as_of, with_, without, set_, date.max)  # a bad option is named before any input
         try:
-            worked = work_out(chosen, read_input(input, record_shape(chosen.input)), rules)
+            facts = chosen.read(read_input(input, record_shape(chosen.input)))
+            own_day = getattr(facts, "day", None) or getattr(facts, "operating_day", None)
+            worked = work_out(chosen, facts, options.rulebook_of(as_of, with_, without, set_, own_day))
         except Rejected as error:
             raise BadInput(f"{'standard input' if str(input) == '-' else input}: rejected: {error}") from None
         say_json(worked.model_dump(mode="json")) if json else say_worked(worked, record_shape(chosen.output))
