@@ -51,9 +51,16 @@ def watching(watcher: Watcher) -> Iterator[None]:
 
 
 def run(
-    program: Program, relaxed: bool = False, start: Vector | None = None, **options: float | str
+    program: Program,
+    relaxed: bool = False,
+    start: Vector | None = None,
+    part: bool = False,
+    **options: float | str,
 ) -> Solution:
-    """Solve once. `options` are HiGHS's own, and `start` is a solution to improve on."""
+    """Solve once. `options` are HiGHS's own, and `start` is a solution to improve on.
+
+    The gap of a `part` of the problem says nothing of the whole, and is not told.
+    """
     highs = highspy.Highs()
     integers = [] if relaxed else program.integers
     for name, setting in {"output_flag": False, "mip_abs_gap": ABSOLUTE_GAP, **options}.items():
@@ -64,7 +71,7 @@ def run(
         highs.setSolution(len(integers), np.array(integers, np.int32), start[integers].round())
     if watcher := _WATCHER.get():
         watcher(inf)
-        highs.cbMipInterrupt.subscribe(lambda event: watcher(event.data_out.mip_gap))
+        highs.cbMipInterrupt.subscribe(lambda event: watcher(inf if part else event.data_out.mip_gap))
     highs.run()
     status, info, found = highs.getModelStatus(), highs.getInfo(), highs.getSolution()
     if status in (_STATUS.kInfeasible, _STATUS.kUnboundedOrInfeasible):

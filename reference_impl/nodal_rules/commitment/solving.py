@@ -3,7 +3,7 @@
 from contextlib import suppress
 from math import inf, isfinite
 from time import monotonic
-from typing import Literal, NamedTuple, TypedDict
+from typing import Any, Literal, NamedTuple, TypedDict
 
 from nodal_rules.commitment.highs import ABSOLUTE_GAP, Infeasible, OutOfTime, Solution, run
 from nodal_rules.commitment.program import Program
@@ -134,9 +134,13 @@ def _round_relaxation(system: System, budget: Budget) -> tuple[Solution | None, 
         if abs(relaxed.values[column] - round(relaxed.values[column])) < 1e-6:
             rest.fix(column, float(round(relaxed.values[column])))
     target = relaxed.bound + budget.gap / (1 + budget.gap) * abs(relaxed.bound)
-    options = {"objective_target": target, "mip_rel_gap": budget.gap / 4, "mip_max_nodes": 200}
+    options: dict[str, Any] = {
+        "objective_target": target,
+        "mip_rel_gap": budget.gap / 4,
+        "mip_max_nodes": 200,
+    }
     try:
-        return run(rest, False, None, time_limit=budget.seconds, **options), relaxed.bound
+        return run(rest, part=True, time_limit=budget.seconds, **options), relaxed.bound
     except (Infeasible, OutOfTime):
         return None, relaxed.bound
 
