@@ -262,3 +262,29 @@ Feature: Awarding RECs for a quarter's production
     And the decertified production is 1001 MWh
     When the quarter's RECs are awarded
     Then the input is rejected because of the decertified production
+
+  @14.6(1)
+  Scenario: Production from before a facility was installed is refused
+    Given the rules in force on 2025-06-10
+    And the inputs:
+      | year               | 2024       |
+      | quarter            | 2          |
+      | technology         | wind       |
+      | installation date  | 2024-07-01 |
+      | certification date | 2024-04-01 |
+      | production         | 1000       |
+    When the quarter's RECs are awarded
+    Then the input is rejected because of the installation date
+
+  @14.6(1)
+  Scenario: A facility that is not yet installed, and reports nothing, earns nothing
+    Given the rules in force on 2025-06-10
+    And the inputs:
+      | year               | 2024       |
+      | quarter            | 2          |
+      | technology         | wind       |
+      | installation date  | 2024-07-01 |
+      | certification date | 2024-07-01 |
+      | production         | 0          |
+    When the quarter's RECs are awarded
+    Then the RECs are 0

@@ -20,8 +20,11 @@ class Record(BaseModel):
 
 def describe(error: ValidationError, most: int = 10) -> str:
     """Each fault with the path of its field, such as `resources[2].hsl: Field required`."""
-    faults = []
-    for fault in error.errors(include_url=False)[:most]:
+    faults, found = [], error.errors(include_url=False)
+    # A table whose only row is bad is reported as empty too.
+    tables = {fault["loc"][:depth] for fault in found for depth in range(len(fault["loc"]))}
+    found = [fault for fault in found if fault["type"] != "too_short" or fault["loc"] not in tables]
+    for fault in found[:most]:
         path = "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in fault["loc"])
         message = fault["msg"].removeprefix("Value error, ")
         if fault["type"] == "extra_forbidden":
@@ -29,6 +32,6 @@ def describe(error: ValidationError, most: int = 10) -> str:
         elif path and isinstance(fault["input"], str | int | float):
             message += f", found {fault['input']!r:.60}"
         faults.append(f"{path.lstrip('.')}: {message}" if path else message)
-    if error.error_count() > most:
-        faults.append(f"and {error.error_count() - most} more")
+    if len(found) > most:
+        faults.append(f"and {len(found) - most} more")
     return "; ".join(faults)

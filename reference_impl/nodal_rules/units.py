@@ -32,6 +32,7 @@ PRICE_TOLERANCE = 0.005 + 1e-9
 MW = Annotated[float, NUMBER, Unit("MW", MW_TOLERANCE)]
 NonNegativeMW = Annotated[MW, Field(ge=0)]
 MWh = Annotated[float, NUMBER, Unit("MWh", MW_TOLERANCE)]
+Charge = Annotated[MWh, Field(ge=0)]
 Price = Annotated[float, NUMBER, Unit("$/MWh", PRICE_TOLERANCE)]
 CapacityPrice = Annotated[float, NUMBER, Unit("$/MW/h", PRICE_TOLERANCE)]
 # Shift Factors matter down to their 0.0001 cutoff.

@@ -80,3 +80,25 @@ def test_help_imports_nothing_heavy():
         "yaml",
     }
     assert heavy.intersection(loaded.split()) == set()
+
+
+def price_of(cli, *options, **run):
+    run = {"timestamp": "2025-06-10T00:00:00", "lmp": 10, "reliability_adder": 0, "rtorpa": 100, **run}
+    facts = {"operating_day": "2025-06-10", "hour_ending": 1, "interval": 1, "sced_runs": [run]}
+    Path("in.json").write_text(json.dumps(facts))
+    return cli("calc", "real_time_settlement_point_price", "in.json", *options)
+
+
+def test_calc_takes_the_rules_of_the_inputs_own_day_unless_told_otherwise(cli):
+    """RTORPA counts before RTC+B, and not under it."""
+    assert "RTSPP: 110 " in price_of(cli).out
+    assert "RTSPP: 10 " in price_of(cli, "--as-of", "2026-01-15").out
+
+
+@pytest.mark.parametrize("adder", ["rtorpa", "reliability_adder"])
+def test_a_tables_only_row_is_refused_for_its_own_fault_alone(cli, adder):
+    outcome = price_of(cli, **{adder: -1})
+    assert outcome.code == 2
+    assert outcome.err.endswith(
+        f"rejected: sced_runs[0].{adder}: Input should be greater than or equal to 0, found -1\n"
+    )

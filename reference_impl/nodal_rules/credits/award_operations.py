@@ -98,7 +98,8 @@ def rec_award(facts: QuarterlyProduction, rules: Rulebook) -> RecAward:
     Production while certified is reduced for co-firing (by fossil input over heat rate), for repowering
     (before NPRR1218) and for estimation, and is then rounded once. A facility with more than 25% fossil fuel
     earns nothing. Nor does one that was certified after the quarter, or one outside Texas that fails a
-    condition of 14.9.1. Decertified or fossil energy beyond the production is refused.
+    condition of 14.9.1. Decertified or fossil energy beyond the production is refused, and so is production
+    in a quarter that ended before the installation date.
 
     Each REC brings a premium if the facility is not wind, and was installed and certified after 2005-09-01.
     That holds for energy after 2007 or, under NPRR1218, for solar energy up to 2024. NPRR1250 awards none.
@@ -129,6 +130,8 @@ def _certified_production(facts: QuarterlyProduction, rules: Rulebook) -> Decima
     decertified = facts.after_decertification or Decimal(0)
     if decertified > facts.production:
         raise Rejected("after_decertification: it is more than the quarter's production")
+    if facts.production and facts.installed > quarter_end(facts.year, facts.quarter):
+        raise Rejected("installed: the facility produced in a quarter that ended before it was installed")
     if not facts.in_texas:
         if facts.first_metered_in_texas is None or facts.sole_injection is None:
             raise Rejected("first_metered_in_texas, sole_injection: both are required outside Texas")

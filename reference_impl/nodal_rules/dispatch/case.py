@@ -10,7 +10,7 @@ from nodal_rules.dispatch.statuses import Status
 from nodal_rules.network.records import Name, Network
 from nodal_rules.record import AnyOrder, Record
 from nodal_rules.services import Service
-from nodal_rules.units import MW, NUMBER, CapacityPrice, MWh, NonNegativeMW, Ratio, Unit
+from nodal_rules.units import MW, NUMBER, CapacityPrice, Charge, NonNegativeMW, Ratio, Unit
 
 Kind = Literal["non_irr", "irr", "dsr", "esr", "clr", "alr", "esr_clr", "load"]
 LOAD_KINDS = frozenset({"clr", "alr", "esr_clr", "load"})
@@ -71,9 +71,11 @@ class Resource(Record):
     qualified: Annotated[tuple[Service, ...], AnyOrder] | None = Field(
         None, description="The services it is qualified for. Unless given, those under `capabilities`."
     )
-    soc: MWh | None = Field(None, title="SOC", description="An ESR's. Needed if SCED can move or award it.")
-    min_soc: MWh | None = Field(None, title="MinSOC")
-    max_soc: MWh | None = Field(None, title="MaxSOC")
+    soc: Charge | None = Field(
+        None, title="SOC", description="An ESR's. Needed if SCED can move or award it."
+    )
+    min_soc: Charge | None = Field(None, title="MinSOC")
+    max_soc: Charge | None = Field(None, title="MaxSOC")
 
     @property
     def qualified_services(self) -> tuple[Service, ...]:

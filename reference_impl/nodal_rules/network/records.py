@@ -51,7 +51,9 @@ class Branch(Record):
     kv: Kilovolts | None = Field(None, title="kV", description="Selects the generic cap after a contingency.")
     competitive: bool = Field(True, description="Whether its constraints are Competitive Constraints.")
     shadow_price_cap: ShadowPriceCap | None = Field(
-        None, title="Shadow Price cap", description="In place of the generic cap."
+        None,
+        title="Shadow Price cap",
+        description="In place of SCED's generic cap. The DAM and RUC use their own penalties.",
     )
 
 
@@ -77,7 +79,9 @@ class Constraint(Record):
     kv: Kilovolts | None = Field(None, title="kV", description="Selects the generic cap after a contingency.")
     competitive: bool = Field(True, description="Whether it is a Competitive Constraint.")
     shadow_price_cap: ShadowPriceCap | None = Field(
-        None, title="Shadow Price cap", description="In place of the generic cap."
+        None,
+        title="Shadow Price cap",
+        description="In place of SCED's generic cap. The DAM and RUC use their own penalties.",
     )
 
 

@@ -22,7 +22,7 @@ class Reserves(Record):
     system_lambda: Price
     rtolcap: MW = Field(title="RTOLCAP", description="On-Line reserve capacity")
     rtoffcap: NonNegativeMW = Field(title="RTOFFCAP", description="Off-Line reserves, before the EEA rule")
-    prc: MW = Field(title="PRC", description="Physical Responsive Capability in the SCED snapshot")
+    prc: NonNegativeMW = Field(title="PRC", description="Physical Responsive Capability in the SCED snapshot")
     mean: MW = Field(description="μ of the Season's shifted LOLP distribution")
     deviation: PositiveMW = Field(description="σ of the Season's shifted LOLP distribution")
 

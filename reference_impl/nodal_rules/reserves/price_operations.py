@@ -18,14 +18,15 @@ from nodal_rules.units import MW, Count, NonNegativeMW, Price
 from nodal_rules.working import note
 
 _INTERVAL = timedelta(hours=1) / INTERVALS_PER_HOUR
+Adder = Annotated[Price, Field(ge=0)]
 
 
 class ScedRun(Record):
     timestamp: datetime = Field(description="Its prices hold from then until the next run's timestamp")
     repeated_hour: bool = Field(False, description="Whether that is in the second pass of autumn's hour")
     lmp: Price = Field(title="LMP")
-    reliability_adder: Price = Field(description="RTORDPA, or RTRDPA under RTC+B")
-    rtorpa: Price | None = Field(
+    reliability_adder: Adder = Field(description="RTORDPA, or RTRDPA under RTC+B")
+    rtorpa: Adder | None = Field(
         None, title="RTORPA", description="Needed before RTC+B, and ignored under it"
     )
 

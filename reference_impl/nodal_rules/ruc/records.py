@@ -20,12 +20,22 @@ from nodal_rules.commitment.records import (
 from nodal_rules.network.records import Name
 from nodal_rules.record import Record
 from nodal_rules.services import Service
-from nodal_rules.units import MW, NUMBER, CapacityPrice, MWh, NonNegativeMW, Percent, Price, Ratio, Unit
+from nodal_rules.units import (
+    MW,
+    NUMBER,
+    CapacityPrice,
+    Charge,
+    MWh,
+    NonNegativeMW,
+    Percent,
+    Price,
+    Ratio,
+    Unit,
+)
 
 Duration = Annotated[float, NUMBER, Field(ge=0), Unit("h")]
 Scaling = Annotated[Percent, Field(ge=0)]
 Share = Annotated[Ratio, Field(ge=0, le=1)]
-Charge = Annotated[MWh, Field(ge=0)]
 Penalty = Annotated[Price, Field(gt=0)]
 Status = Literal[
     "ON", "ONOS", "ONREG", "ONRUC", "ONOPTOUT", "ONEMR", "ONTEST", "ONRR", "ONECRS", "ONSC",
