@@ -99,7 +99,7 @@ def ruc_offers(facts: OfferFacts, rules: Rulebook) -> RucOffers:
     costs.check_constants(facts, rules)
     check_limits(facts.lsl, facts.hsl)
     if not rules.rtc and (facts.qualified_services or facts.service_offers):
-        raise Rejected("qualified_services: RUC procures Ancillary Services only under RTC+B")
+        raise Rejected("qualified_services, service_offers: RUC procures Ancillary Services only under RTC+B")
     services = facts.qualified_services, facts.service_offers, width, facts.proxy_floors
     ends = {
         (service, price): mw
