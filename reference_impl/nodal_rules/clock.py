@@ -1,6 +1,7 @@
 """Market time: Operating Days, hours ending and Settlement Intervals, in Central Prevailing Time."""
 
 from datetime import UTC, date, datetime, time, timedelta
+from functools import lru_cache
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
@@ -13,6 +14,11 @@ INTERVALS_PER_HOUR = 4
 class OperatingHour(NamedTuple):
     hour_ending: int
     repeated: bool = False
+
+
+@lru_cache(maxsize=4096)
+def operating_day(moment: datetime) -> date:
+    return moment.astimezone(CENTRAL).date()
 
 
 def day_start(day: date) -> datetime:

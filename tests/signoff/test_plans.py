@@ -5,14 +5,15 @@ from pathlib import Path
 import openpyxl
 import pytest
 
+from nodal_rules.clock import operating_day
 from nodalproof.catalogue.loading import load_catalogue
 from nodalproof.runs.plan import PlanFile
-from nodalproof.runs.runner import market_day, run
+from nodalproof.runs.runner import run
 from nodalproof.runs.selection import select
 from nodalproof.runs.suite import shipped_cases
 from nodalproof.systems.reference import Reference
 
-TODAY = market_day(datetime.now(UTC))
+TODAY = operating_day(datetime.now(UTC))
 LMP, DUTY = '"6.6.1.1(2)"', '"6.5.7.3(5)(d)"'
 
 
@@ -83,7 +84,7 @@ def test_an_entry_that_is_not_true_fails_the_run(planned, failing, entry, fault,
 
 
 def test_a_waiver_holds_through_its_last_day(planned, failing):
-    assert planned(scope(LMP), waiver(failing, market_day(datetime.now(UTC))), fault="wrong")[0] == 0
+    assert planned(scope(LMP), waiver(failing, operating_day(datetime.now(UTC))), fault="wrong")[0] == 0
 
 
 def test_a_run_that_is_all_waived_has_not_passed(planned):

@@ -8,7 +8,7 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from nodal_rules.caps import special_parameters as p
-from nodal_rules.clock import CENTRAL, day_start
+from nodal_rules.clock import CENTRAL, day_start, operating_day
 from nodal_rules.errors import Rejected
 from nodal_rules.operation import operation
 from nodal_rules.record import AnyOrder, Record
@@ -59,7 +59,7 @@ def _spells(violations: Iterable[Violation]) -> dict[date, list[timedelta]]:
     spells = defaultdict(list)
     for start, end in merged:
         while start < end:
-            day = start.astimezone(CENTRAL).date()
+            day = operating_day(start)
             midnight = day_start(day + _DAY)
             if end > midnight:
                 rests_on("irresolvable-by-operating-day")

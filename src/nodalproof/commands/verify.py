@@ -89,10 +89,10 @@ def _other_plan(bundle: "Bundle", path: Path) -> list[str]:
 
 
 def _notes(bundle: "Bundle", regraded: bool, plan_checked: bool) -> list[str]:
-    from nodalproof.runs.runner import market_day
+    from nodal_rules.clock import operating_day
     from nodalproof.signoff.verifying import same_release
 
-    notes, plan, today = [], bundle.results.plan, market_day(datetime.now(UTC))
+    notes, plan, today = [], bundle.results.plan, operating_day(datetime.now(UTC))
     if not regraded:
         notes.append("NOT graded again: the suite is another, so the verdict is the sealer's word.")
     elif not same_release(bundle):

@@ -5,6 +5,7 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from nodal_rules import Rejected, Rulebook
+from nodal_rules.clock import operating_day
 from nodal_rules.curves import Pairs, Point
 from nodal_rules.dispatch.case import Kind, Resource, ScedCase
 from nodal_rules.dispatch.participants import participant
@@ -12,7 +13,6 @@ from nodal_rules.dispatch.statuses import HELD, OFF_LINE
 from nodal_rules.offers.caps import real_time_offer_cap
 from nodal_rules.offers.proxy_parameters import RUC_OFFER_FLOOR
 from nodalproof.market.disclosures import Disclosed, ScedRun
-from nodalproof.market.moments import operating_day
 
 _KINDS: dict[str, Kind] = {"WIND": "irr", "PVGR": "irr", "ESR": "esr"}
 _BUS = "ERCOT"

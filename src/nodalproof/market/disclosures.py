@@ -10,10 +10,11 @@ from datetime import date, datetime
 from operator import attrgetter
 from typing import NamedTuple
 
+from nodal_rules.clock import operating_day
 from nodalproof.market.curve_cells import Pairs, curve_reader
 from nodalproof.market.days import Days
 from nodalproof.market.layouts import REPEATED, SCED_TIME
-from nodalproof.market.moments import local_text, operating_day, sced_clock
+from nodalproof.market.moments import local_text, sced_clock
 from nodalproof.tables.cells import Cell, as_float, as_text, is_blank
 from nodalproof.tables.memo import Memo
 from nodalproof.tables.sources import Opener

@@ -19,11 +19,6 @@ Clock = Callable[[Row], datetime]
 
 
 @lru_cache(maxsize=4096)
-def operating_day(moment: datetime) -> date:
-    return moment.astimezone(CENTRAL).date()
-
-
-@lru_cache(maxsize=4096)
 def local_text(moment: datetime) -> str:
     """Central Prevailing Time with its offset, which tells the repeated hour from the first."""
     return moment.astimezone(CENTRAL).isoformat()

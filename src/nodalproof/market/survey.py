@@ -9,10 +9,10 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import NamedTuple
 
-from nodal_rules.clock import day_start
+from nodal_rules.clock import day_start, operating_day
 from nodalproof.errors import BadInput
 from nodalproof.market.layouts import DAY, HOUR, SCED_TIME, TITLES, Kind, recognise, why_unknown
-from nodalproof.market.moments import LONG_DAY_HOURS, market_day, operating_day, sced_clock
+from nodalproof.market.moments import LONG_DAY_HOURS, market_day, sced_clock
 from nodalproof.tables.cells import as_hour_ending
 from nodalproof.tables.sources import Opener, Source, find_sources
 from nodalproof.tables.streaming import Table, open_sheets

@@ -7,8 +7,8 @@ from datetime import date
 from functools import cached_property
 from typing import Literal, NamedTuple
 
+from nodal_rules.clock import operating_day
 from nodalproof import __version__
-from nodalproof.market.moments import operating_day
 from nodalproof.market.survey import Survey
 from nodalproof.replay.settings import Settings
 from nodalproof.replay.tally import Period, Tally

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from nodal_rules import Rulebook
-from nodalproof.market.moments import operating_day
+from nodal_rules.clock import operating_day
 
 
 class Settings(NamedTuple):

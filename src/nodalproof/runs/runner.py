@@ -2,9 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Sequence
-from datetime import UTC, date, datetime
+from datetime import UTC, datetime
 
-from nodal_rules.clock import CENTRAL
+from nodal_rules.clock import operating_day
 from nodal_rules.revision import all_revisions
 from nodalproof import __version__
 from nodalproof.cases.case import Case
@@ -80,7 +80,7 @@ def assemble(
     problems = list(problems)
     if lost:
         problems.append(f"{len(lost)} planned cases have no result, first {lost[0]}.")
-    applied = apply_plan(plan, cases, selection.clauses, market_day(started)) if plan else None
+    applied = apply_plan(plan, cases, selection.clauses, operating_day(started)) if plan else None
     if applied:
         problems += plan_problems(applied)
         cases = _with_waivers(cases, applied)
@@ -112,10 +112,6 @@ def assemble(
         left_out=list(selection.left_out),
         strength=shipped_strength(clause.key for clause in clauses),
     )
-
-
-def market_day(moment: datetime) -> date:
-    return moment.astimezone(CENTRAL).date()
 
 
 def _with_waivers(cases: Sequence[CaseResult], plan: PlanResult) -> list[CaseResult]:
