@@ -38,6 +38,8 @@ Golden = Annotated[list[Path] | None, typer.Option("--golden", metavar="DIR", he
 Plan = Annotated[
     Path | None, typer.Option("--plan", metavar="TOML", help="A trial plan, which then sets the scope.")
 ]
+Jobs = Annotated[int | None, typer.Option(metavar="N", min=1, help="Use this many cores, not all.")]
+Scheduler = Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster.")]
 Json = Annotated[bool, typer.Option("--json", help="Print JSON, and nothing else, on standard output.")]
 
 

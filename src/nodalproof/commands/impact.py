@@ -33,12 +33,8 @@ def command(
     features: options.Features = None,
     golden: options.Golden = None,
     reviews: shared.Reviews = shared.REVIEWS,
-    jobs: Annotated[
-        int | None, typer.Option(metavar="N", min=1, help="Use this many cores, not all.")
-    ] = None,
-    scheduler: Annotated[
-        str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster.")
-    ] = None,
+    jobs: options.Jobs = None,
+    scheduler: options.Scheduler = None,
     out: shared.Out = Path("reports"),
     json: options.Json = False,
 ) -> None:

@@ -25,12 +25,8 @@ def command(
     ordc_deviation: Annotated[
         str | None, typer.Option(metavar="MW", help="The Season's standard deviation, for the ORDC adders.")
     ] = None,
-    jobs: Annotated[
-        int | None, typer.Option(metavar="N", min=1, help="Use this many cores, not all.")
-    ] = None,
-    scheduler: Annotated[
-        str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster.")
-    ] = None,
+    jobs: options.Jobs = None,
+    scheduler: options.Scheduler = None,
     json: options.Json = False,
 ) -> None:
     """Check ERCOT's published results against the rules of their own day.
