@@ -49,6 +49,11 @@ def resource_with_offer(
     script.give("offer", table)
 
 
+@step("given", r"a whole market of (?P<resources>\d[\d,]{0,5}) Resources, built from seed (?P<seed>\d{1,18})")
+def whole_market(script: Script, resources: str, seed: str) -> None:
+    script.give_market(int(resources.replace(",", "")), int(seed))
+
+
 @step("when", r"(?P<phrase>.+)")
 def operation(script: Script, phrase: str) -> None:
     script.ask(phrase)

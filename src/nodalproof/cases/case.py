@@ -59,6 +59,8 @@ class Case:
     """What a system may solve in place of refusing. The checks and the judge then apply to that."""
     written: "Case | None" = None
     """The case as its file has it, where a run's scope has moved it to other rules."""
+    whole_market: bool = False
+    """Built from a seed, and too large to answer by hand."""
 
     @property
     def is_users(self) -> bool:

@@ -17,6 +17,7 @@ from nodalproof.cases.shapes import Shape, record_shape
 from nodalproof.cases.tabular import Table, read_table
 from nodalproof.cases.values import read_value
 from nodalproof.catalogue.model import Clause
+from nodalproof.seeded.recipe import Recipe, builder_of
 from nodalproof.tables.cells import as_date, as_text, fold
 from nodalproof.tables.grids import Placed
 
@@ -69,6 +70,7 @@ class Script:
         self.basis: Placed | None = None
         self._dropped: Dropped | None = None
         self._answer_demanded = True
+        self._market: Recipe | None = None
 
     def here(self, value: str | Placed) -> Placed:
         return Placed(value, self.place) if isinstance(value, str) else value
@@ -89,6 +91,11 @@ class Script:
             raise refuse(self.place, "an input after the When step would never be sent. Move it up.")
         self._facts.append((self.here(name), self._value(value), complete))
 
+    def give_market(self, resources: int, seed: int) -> None:
+        if self.rules is None or self._operation is not None or self._market:
+            raise refuse(self.place, "a whole market stands once, after the rules and before the When step.")
+        self._market = Recipe(self.rules, resources, seed)
+
     def ask(self, phrase: str) -> None:
         if self._operation is not None:
             raise refuse(self.place, "a case asks one question. Put this one in a scenario of its own.")
@@ -101,6 +108,16 @@ class Script:
         for name, value, complete in self._facts:
             facts = merged(facts, statement(name, value, shape, complete), shape, "input")
         self._operation, self._input = operation, to_json(facts, shape)
+        if self._market:
+            self._input = self._built(operation, self._market) | self._input
+
+    def _built(self, operation: Operation, market: Recipe) -> dict[str, Any]:
+        if (build := builder_of(operation.name)) is None:
+            raise refuse(self.place, f"no whole market can be built for {operation.name}.")
+        try:
+            return build(market)
+        except ValueError as error:
+            raise refuse(self.place, f"the market cannot be built: {error}") from None
 
     def _asked(self) -> Operation:
         if self._operation is None:
@@ -186,6 +203,7 @@ class Script:
             forbidden_by=None if basis == NO_PARAGRAPH else basis,
             input_check=basis == NO_PARAGRAPH or not self._answer_demanded,
             dropped=dropped,
+            whole_market=self._market is not None,
         )
 
     def _complete_input(

@@ -33,6 +33,8 @@ class Clause(Entry):
     evidence: Evidence
     reason: str = ""
     """Why an attested clause cannot be executed."""
+    not_tested: str = ""
+    """What an executable clause demands that none of its cases shows."""
     revisions: tuple[str, ...] = ()
     """The revisions that wrote it."""
     requires: tuple[str, ...] = ()
@@ -51,6 +53,8 @@ class Clause(Entry):
     def _attested_says_why(self) -> Self:
         if (self.kind == "attested") != bool(self.reason):
             raise ValueError("an attested clause, and no other, gives the reason that it cannot be executed")
+        if self.not_tested and self.kind != "executable":
+            raise ValueError("only an executable clause can have a part that is not tested")
         return self
 
     @property

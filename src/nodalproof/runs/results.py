@@ -71,6 +71,8 @@ class ClauseResult(BaseModel):
     source: str
     evidence: str
     reason: str = ""
+    not_tested: str = Field(default="", exclude_if=lambda part: not part)
+    """What the paragraph demands that none of its cases shows."""
     interpretations: list[str] = []
     attested_by: list[str] = []
     """Empty for an attested clause that no plan has an attestation for."""
