@@ -13,6 +13,7 @@ wordings:
         summary: &board >-
           The ERCOT Board approves a new 1HRLESSCOSTSCALING. It applies from the start of the next month, unless
           the Board sets another day.
+        not_tested: &notice No case shows TAC's recommendation, or the Market Notice that comes before the change.
   - name: RTC+B
     source: NPRR1309 PRS Report, baseline text
     requires: [RTC+B, NPRR1269]
@@ -23,9 +24,10 @@ wordings:
         summary: >-
           The ERCOT Board only recommends a new 1HRLESSCOSTSCALING, and the PUCT approves it. It applies from the
           start of the month after the PUCT's approval, unless another day is set.
+        not_tested: *notice
   - name: before-NPRR1269
     source: Nodal Protocols, April 2025, grey box
     requires: [RTC+B]
     unless: [NPRR1269]
     clauses:
-      - {id: 5.5.2(18)-footnote, kind: executable, labels: {"5.5.2(17)-footnote": Board Report on NPRR1269}, summary: *board}
+      - {id: 5.5.2(18)-footnote, kind: executable, labels: {"5.5.2(17)-footnote": Board Report on NPRR1269}, summary: *board, not_tested: *notice}

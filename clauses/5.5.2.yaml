@@ -27,6 +27,7 @@ wordings:
       - id: 5.5.2(2)
         kind: executable
         summary: &decommit A Resource is decommitted only for an overload that nothing else clears, and a QF last of all.
+        not_tested: &advice No case shows the advice that HRUC gives when a QSE asks to decommit a Resource.
       - id: 5.5.2(3)
         kind: executable
         unless: [NPRR1239]
@@ -34,6 +35,9 @@ wordings:
           ERCOT reviews the recommendations, may move a running train to a larger configuration, and may put off a
           start that a later HRUC can make. Hourly deselected MW, and within a day its changes, go to the MIS Secure
           Area. An On-Line COP hour is self-committed.
+        not_tested: &review-and-reasons >-
+          No case shows ERCOT's judgement of what to change or put off, its explanation of a change, or the snapshot
+          that Settlement uses.
       - id: 5.5.2(4)
         kind: attested
         summary: &limitation A QSE tells the Operator of any obstacle to starting that its COP and parameters do not show.
@@ -41,12 +45,14 @@ wordings:
       - id: 5.5.2(4)(a)
         kind: executable
         summary: &notice Notice of a limitation, given seven days or more before the Operating Day, excuses the part of an instruction that it prevents.
+        not_tested: &best-effort No case shows that the QSE tells the Operator when it cannot comply, or that it does what it can.
       - id: 5.5.2(4)(b)
         kind: executable
         summary: &extension A notified late start extends the instruction to keep the minimum run time. ERCOT may cancel one that comes too late to help.
       - id: 5.5.2(5)
         kind: executable
         summary: &reflected A limitation that the COP or the Resource's timing parameters already showed needs no notice to excuse.
+        not_tested: &only-starts The cases ask only about a late start, and are told whether the limitation was already shown.
       - id: 5.5.2(6)
         kind: executable
         summary: Energy between LSL and HSL is costed at the MOC times a constant of at most 0.10%.
@@ -62,6 +68,7 @@ wordings:
       - id: 5.5.2(10)
         kind: executable
         summary: Capacity that carries Ancillary Services is out of RUC's reach, unless an overload cannot be cleared without it.
+        not_tested: No case shows the Operator's decision that a service is infeasible, or the message that tells the QSE.
       - id: 5.5.2(10)(a)
         kind: attested
         summary: A QSE may move an infeasible Ancillary Service to its other Resources.
@@ -97,7 +104,11 @@ wordings:
         summary: >-
           Ancillary Services that RUC commits add to the QSE's Supply Responsibility. A RUC-committed Resource may
           carry that responsibility only if it was committed for it, or moved to a larger configuration.
-      - {id: 5.5.2(15), kind: executable, unless: [NPRR1239], summary: &report Each Resource's RUC Buy-Back Hours are reported in the MIS Secure Area.}
+      - id: 5.5.2(15)
+        kind: executable
+        unless: [NPRR1239]
+        summary: &report Each Resource's RUC Buy-Back Hours are reported in the MIS Secure Area.
+        not_tested: &prompt No case shows that the report names the Resource, or how soon it is posted.
   - name: pre-RTC
     source: NPRR1092 PUCT Report; Nodal Protocols, April 2025
     requires: &part [NPRR1092, "NPRR1092:opt-out"]
@@ -108,6 +119,7 @@ wordings:
         summary: &buy-back >-
           ONOPTOUT in the Opt Out Snapshot for a block's first hour buys back the whole block that DRUC or HRUC
           committed, across days and across a train's configurations. RMR Units and Resources under an OSA cannot.
+        not_tested: &available No case shows that the QSE then keeps the Resource available to SCED.
       # NPRR1092 struck the word "telemetered" here. The April 2025 edition still prints it.
       - id: 5.5.2(16)
         kind: executable
@@ -116,7 +128,8 @@ wordings:
         kind: executable
         summary: >-
           Self-committing between the RUC Snapshot and the instruction makes the whole block ONOPTOUT, for SCED, the
-          adders and RUC Settlement.
+          adders, the ORDC and RUC Settlement. ERCOT tells the QSE which block that was.
+        not_tested: *available
   # The grey box of that report had the same words under RTC, and was rewritten before RTC+B began.
   - name: before-NPRR1092
     source: NPRR1092 IMM comments and PUCT Report, baseline text
@@ -128,6 +141,7 @@ wordings:
         summary: >-
           Telemetering ONOPTOUT in the first SCED run On-Line of a block's first hour buys back that Operating Day's
           part of the block, even after a verbal instruction. RMR Units and Resources under an OSA cannot.
+        not_tested: *available
       - id: 5.5.2(15)
         kind: executable
         revisions: [NPRR1092]
@@ -150,6 +164,7 @@ wordings:
         kind: executable
         requires: [NPRR1269]
         summary: RUC uses the demand curves of 4.4.12, with that of Non-Spin cut off at the Ancillary Service Plan.
+        not_tested: No case shows that the curves are posted after each run.
       - {id: 5.5.2(3), kind: informative, revisions: [NPRR1204], summary: Heads the postings of Ancillary Service Deployment Factors.}
       - id: 5.5.2(3)(a)
         kind: attested
@@ -169,7 +184,7 @@ wordings:
         kind: executable
         revisions: [NPRR1282]
         summary: An ESR backs energy and each service for 60 minutes, and FFR for 15. With the deployment factors, those times lead to the next hour's HBSOC.
-      - {id: 5.5.2(9), kind: executable, labels: {"5.5.2(8)": &board Board Report on NPRR1269}, summary: *decommit}
+      - {id: 5.5.2(9), kind: executable, labels: {"5.5.2(8)": &board Board Report on NPRR1269}, summary: *decommit, not_tested: *advice}
       - id: 5.5.2(10)
         labels: {"5.5.2(9)": *board}
         kind: executable
@@ -178,17 +193,19 @@ wordings:
           ERCOT reviews the recommendations, may move a running train to a larger configuration, and may put off a
           start that a later HRUC can make. Hourly deselected MW go to the MIS Secure Area. An On-Line COP hour is
           self-committed.
+        not_tested: &review No case shows ERCOT's judgement of what to change or put off, or the snapshot that Settlement uses.
       - id: 5.5.2(11)
         labels: {"5.5.2(10)": *board}
         kind: executable
         unless: [NPRR1239]
         summary: ERCOT instructs the QSEs, and within a day explains its changes in the MIS Secure Area.
+        not_tested: &reasons No case shows the explanation that goes with a change.
       - {id: 5.5.2(12), kind: executable, labels: {"5.5.2(11)": *board}, summary: *candidates}
       - {id: 5.5.2(13), kind: executable, labels: {"5.5.2(12)": *board}, summary: *created}
       - {id: 5.5.2(14), kind: attested, labels: {"5.5.2(13)": *board}, summary: *limitation, reason: *limitation-why}
-      - {id: 5.5.2(14)(a), kind: executable, labels: {"5.5.2(13)(a)": *board}, summary: *notice}
+      - {id: 5.5.2(14)(a), kind: executable, labels: {"5.5.2(13)(a)": *board}, summary: *notice, not_tested: *best-effort}
       - {id: 5.5.2(14)(b), kind: executable, labels: {"5.5.2(13)(b)": *board}, summary: *extension}
-      - {id: 5.5.2(15), kind: executable, labels: {"5.5.2(14)": *board}, summary: *reflected}
+      - {id: 5.5.2(15), kind: executable, labels: {"5.5.2(14)": *board}, summary: *reflected, not_tested: *only-starts}
       - id: 5.5.2(16)
         labels: {"5.5.2(15)": *board}
         kind: executable
@@ -224,17 +241,18 @@ wordings:
         kind: executable
         revisions: [NPRR1204]
         summary: Hour by hour, an HBSOC that cannot be reached from the one before moves to the nearest value that can.
-      - {id: 5.5.2(21), kind: executable, requires: *part, labels: {"5.5.2(20)": *board, "5.5.2(18)": &puct "PUCT Report on NPRR1092, grey box"}, summary: *buy-back}
-      - {id: 5.5.2(22), kind: executable, unless: [NPRR1239], labels: {"5.5.2(21)": *board}, summary: *report}
+        not_tested: The cases ask this of HRUC and DRUC, and not of the weekly process.
+      - {id: 5.5.2(21), kind: executable, requires: *part, labels: {"5.5.2(20)": *board, "5.5.2(18)": &puct "PUCT Report on NPRR1092, grey box"}, summary: *buy-back, not_tested: *available}
+      - {id: 5.5.2(22), kind: executable, unless: [NPRR1239], labels: {"5.5.2(21)": *board}, summary: *report, not_tested: *prompt}
       - {id: 5.5.2(23), kind: executable, revisions: [NPRR1092], labels: {"5.5.2(22)": *board, "5.5.2(20)": *puct}, summary: *dam-award}
       - id: 5.5.2(24)
         labels: {"5.5.2(23)": *board, "5.5.2(21)": *puct}
         requires: *part
-       
         kind: executable
         summary: >-
           Self-committing between the RUC Snapshot and the instruction makes the whole block ONOPTOUT, for SCED, the
-          reliability adder and RUC Settlement.
+          reliability adder and RUC Settlement. ERCOT tells the QSE which block that was.
+        not_tested: *available
   - name: before-NPRR1269
     source: Nodal Protocols, April 2025, grey box
     requires: [RTC+B]
@@ -258,15 +276,15 @@ wordings:
     requires: [NPRR1239]
     unless: [RTC+B]
     clauses:
-      - {id: 5.5.2(3), kind: executable, summary: "The same review of the recommendations, with deselected MW and changes on the public website."}
-      - {id: 5.5.2(15), kind: executable, summary: &public-report Each Resource's RUC Buy-Back Hours are reported on the public website.}
+      - {id: 5.5.2(3), kind: executable, summary: "The same review of the recommendations, with deselected MW and changes on the public website.", not_tested: *review-and-reasons}
+      - {id: 5.5.2(15), kind: executable, summary: &public-report Each Resource's RUC Buy-Back Hours are reported on the public website., not_tested: *prompt}
   - name: NPRR1239
     source: NPRR1309 PRS Report, grey boxes
     requires: [RTC+B, NPRR1239]
     clauses:
-      - {id: 5.5.2(10), kind: executable, labels: {"5.5.2(9)": *board}, summary: "The same review of the recommendations, with deselected MW on the public website."}
-      - {id: 5.5.2(11), kind: executable, labels: {"5.5.2(10)": *board}, summary: "ERCOT instructs the QSEs, and within a day explains its changes on the public website."}
-      - {id: 5.5.2(22), kind: executable, labels: {"5.5.2(21)": *board}, summary: *public-report}
+      - {id: 5.5.2(10), kind: executable, labels: {"5.5.2(9)": *board}, summary: "The same review of the recommendations, with deselected MW on the public website.", not_tested: *review}
+      - {id: 5.5.2(11), kind: executable, labels: {"5.5.2(10)": *board}, summary: "ERCOT instructs the QSEs, and within a day explains its changes on the public website.", not_tested: *reasons}
+      - {id: 5.5.2(22), kind: executable, labels: {"5.5.2(21)": *board}, summary: *public-report, not_tested: *prompt}
 interpretations:
   - id: ruc-cross-references
     title: Cross-references of 5.5.2 that point at old paragraph numbers

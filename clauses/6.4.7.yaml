@@ -21,6 +21,7 @@ wordings:
         summary: >-
           By its COP a QSE may ask to move a responsibility for Ancillary Services, though never from generation to
           Load. A Generation Resource whose opting out succeeded may take it. ERCOT then studies the move.
+        not_tested: &study No case shows ERCOT's study of the move, or what follows when it makes a service infeasible.
   - name: before-NPRR1092
     source: NPRR1092 IMM comments and PUCT Report, baseline text
     since: 2021-11-19
@@ -34,3 +35,4 @@ wordings:
         summary: >-
           By its COP a QSE may ask to move a responsibility for Ancillary Services, though never from generation to
           Load. A Generation Resource whose telemetry shows ONOPTOUT may take it. ERCOT then studies the move.
+        not_tested: *study

@@ -1,5 +1,4 @@
 # Only the paragraph that NPRR1092 changed. RTC+B deleted it, and gave its label to another.
-# Its demand that an allocation agree with the telemetry of 6.5.5.2 is not tested: that wording is not at hand.
 section: 6.5.7.6.1
 title: LFC Process Description
 wordings:
@@ -13,6 +12,9 @@ wordings:
         summary: >-
           A QSE shares out a Regulation signal in full, and keeps the proportion between its generators and its CLRs.
           A Resource whose opting out succeeded may carry Regulation.
+        not_tested: &telemetry >-
+          No case shows that the QSE telemeters its participation factors, or that the allocation agrees with the
+          telemetry of 6.5.5.2, whose wording of the time is not at hand.
   - name: before-NPRR1092
     source: NPRR1092 IMM comments and PUCT Report, baseline text
     since: 2021-11-19
@@ -23,3 +25,4 @@ wordings:
         summary: >-
           A QSE shares out a Regulation signal in full, and keeps the proportion between its generators and its CLRs.
           A Resource whose telemetry shows ONOPTOUT may carry Regulation.
+        not_tested: *telemetry

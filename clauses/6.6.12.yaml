@@ -9,8 +9,12 @@ wordings:
       - id: 6.6.12(1)
         kind: executable
         summary: An SWGR that ERCOT calls over for an EEA is paid its shortfall, evenly by instructed hour, on three conditions.
+        not_tested: The cost guarantee and the revenue of 6.6.12.1 are given to the system, which is not asked to work them out.
       - {id: 6.6.12(1)(b), kind: executable, summary: It must have switched and started as instructed.}
-      - {id: 6.6.12(1)(c), kind: executable, summary: Its QSE must have filed a complete dispute in time.}
+      - id: 6.6.12(1)(c)
+        kind: executable
+        summary: Its QSE must have filed a complete dispute in time.
+        not_tested: The cases say whether such a dispute was filed, and none asks if one is timely or has every item.
   - name: NPRR1092
     source: NPRR1092 PUCT Report; Nodal Protocols, Section 6, edition of 2026-11-06
     requires: [NPRR1092, "NPRR1092:opt-out"]

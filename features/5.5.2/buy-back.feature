@@ -194,3 +194,59 @@ Feature: Buying back a RUC commitment
       | case         | day        |
       | before RTC+B | 2025-06-10 |
       | under RTC+B  | 2025-12-05 |
+
+  @5.5.2(17)[pre-RTC] @5.5.2(24)[RTC+B]
+  Scenario Outline: An overtaken block escapes the RUC floor, is ONOPTOUT for the ORDC, and is notified
+    # The QSE commits hour 15 alone. RTC+B ended the ORDC.
+    Given the rules in force on <day>
+    And the RUC commitments:
+      | Operating Day | first hour | last hour | snapshot taken | communicated |
+      | <day>         | 14         | 16        | <day> 10:00    | <day> 10:40  |
+      | <day>         | 19         | 19        | <day> 10:00    | <day> 10:40  |
+    And the self commitments:
+      | Operating Day | first hour | made at     |
+      | <day>         | 15         | <day> 10:20 |
+    And the energy offer is:
+      | LSL   | 50.4                         |
+      | HSL   | 200.7                        |
+      | offer | 50.4 @ 30.17; 200.7 @ 245.43 |
+    When its RUC-Committed Hours are classified
+    Then the hours are:
+      | Operating Day | hour | ORDC status | SCED curve                   |
+      | <day>         | 14   | <overtaken> | 50.4 @ 30.17; 200.7 @ 245.43 |
+      | <day>         | 15   | <overtaken> | 50.4 @ 30.17; 200.7 @ 245.43 |
+      | <day>         | 16   | <overtaken> | 50.4 @ 30.17; 200.7 @ 245.43 |
+      | <day>         | 19   | <other>     | 50.4 @ 250; 200.7 @ 250      |
+    And the notified blocks are:
+      | Operating Day | first hour | last hour |
+      | <day>         | 14         | 16        |
+
+    Examples:
+      | case                      | day        | overtaken | other |
+      | the last day before RTC+B | 2025-12-04 | ONOPTOUT  | ONRUC |
+      | its first day             | 2025-12-05 | none      | none  |
+
+  @5.5.2(17)[pre-RTC] @5.5.2(24)[RTC+B]
+  Scenario Outline: A block that is bought back, or self-committed too late, is not notified
+    Given the rules in force on <day>
+    And the RUC commitments:
+      | Operating Day | first hour | last hour | snapshot taken | communicated |
+      | <day>         | 14         | 16        | <day> 10:00    | <day> 10:40  |
+      | <day>         | 19         | 19        | <day> 10:00    | <day> 10:40  |
+    And the Opt Out Snapshot:
+      | Operating Day | first hour | status   |
+      | <day>         | 19         | ONOPTOUT |
+    And the self commitments:
+      | Operating Day | first hour | made at     |
+      | <day>         | 15         | <day> 10:41 |
+    When its RUC-Committed Hours are classified
+    Then the hours include:
+      | Operating Day | hour | RUC Settlement | ORDC status |
+      | <day>         | 15   | yes            | <late>      |
+      | <day>         | 19   | no             | <bought>    |
+    And the notified blocks are none
+
+    Examples:
+      | case         | day        | late  | bought   |
+      | before RTC+B | 2025-06-10 | ONRUC | ONOPTOUT |
+      | under RTC+B  | 2026-01-15 |       |          |

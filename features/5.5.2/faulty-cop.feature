@@ -118,3 +118,36 @@ Feature: A COP that RUC corrects
     When RUC is run
     Then the input is rejected because of the Resources
     And no paragraph forbids it
+
+  @5.5.2(11)(e)[pre-RTC] @5.5.2(19)(f)[RTC+B] @3.9.1(6)(a)
+  Scenario Outline: The configuration that is overruled cannot be committed
+    # In place of 2x1, whose LSL is 40 MW over the limit, 1x1 would serve the Load with no overload.
+    Given the rules in force on <day>
+    And the Operating Day is <day>
+    And the constraints:
+      | constraint | limit | Shift Factors |
+      | Export     | 60    | A: 1          |
+    And the Resources:
+      | Resource | bus | train | transitions to | On-Line at start | LSL | HSL | MOC | Startup Offer | Minimum-Energy Offer | cold start time |
+      | Base     |     |       |                | yes              | 0   | 100 | 40  |               |                      |                 |
+      | 1x1      | A   | CC1   | 2x1            | no               | 50  | 100 | 50  | 0             | 20                   | 2               |
+      | 2x1      | A   | CC1   | 1x1            | yes              | 100 | 200 | 50  | 0             | 20                   | 2               |
+    And the COP:
+      | resource | first hour | status |
+      | Base     | 1          | ON     |
+      | 1x1      | 1          | ON     |
+      | 2x1      | 1          | ON     |
+    And the forecast:
+      | hour | load |
+      | 1    | 155  |
+    When RUC is run
+    Then the answer is feasible and optimal
+    And the projections include:
+      | resource | hour | instruction | MW  |
+      | 1x1      | 1    | no          | 0   |
+      | 2x1      | 1    | no          | 100 |
+
+    Examples:
+      | case         | day        |
+      | before RTC+B | 2025-06-10 |
+      | under RTC+B  | 2025-12-05 |

@@ -149,3 +149,79 @@ Feature: How a QSE opts out, before and after NPRR1092
       | case         | day        |
       | before RTC+B | 2025-06-10 |
       | under RTC+B  | 2026-01-15 |
+
+  @5.5.2(17)[before-NPRR1092] @5.5.2(16)[pre-RTC] @5.5.2(23)[RTC+B]
+  Scenario Outline: SCED sees ONOPTOUT in an hour with a DAM award, which keeps its RUC Settlement
+    Given the rules in force on <day>
+    And the RUC commitments:
+      | Operating Day | first hour | last hour |
+      | <day>         | 15         | 16        |
+    And the start times:
+      | warmth | hours |
+      | cold   | 2     |
+    And the DAM awards:
+      | Operating Day | first hour | last hour |
+      | <day>         | 12         | 15        |
+    When its opting out of RUC Settlement is decided
+    Then the hours are:
+      | Operating Day | hour | SCED status | RUC Settlement |
+      | <day>         | 15   | ONOPTOUT    | yes            |
+      | <day>         | 16   | ONRUC       | yes            |
+
+    Examples:
+      | case         | day        |
+      | at first     | 2022-05-13 |
+      | before RTC+B | 2025-06-10 |
+      | under RTC+B  | 2026-01-15 |
+
+  @5.5.2(14)[before-NPRR1092] @5.5.2(14)[pre-RTC] @5.5.2(21)[RTC+B]
+  Scenario Outline: A running train that RUC moves up buys back its block of two configurations
+    # The snapshot is at 14:00 - 2 - 2 = 10:00.
+    Given the rules in force on <day>
+    And the larger configuration is yes
+    And the RUC commitments:
+      | Operating Day | first hour | configuration |
+      | <day>         | 15         | 2x1           |
+      | <day>         | 16         | 3x1           |
+    And the start times:
+      | configuration | warmth | hours |
+      | 2x1           | cold   | 2     |
+    And the COP submissions:
+      | submitted   | Operating Day | first hour | configuration | status   |
+      | <day> 09:30 | <day>         | 15         | 2x1           | ONOPTOUT |
+    And the telemetry:
+      | SCED run       | status   |
+      | <day> 14:00:15 | ONOPTOUT |
+      | <day> 15:00:15 | ONRUC    |
+    When its opting out of RUC Settlement is decided
+    Then the hours are:
+      | Operating Day | hour | buy back | RUC Settlement |
+      | <day>         | 15   | yes      | no             |
+      | <day>         | 16   | yes      | no             |
+
+    Examples:
+      | case         | day        |
+      | at first     | 2022-05-13 |
+      | before RTC+B | 2025-06-10 |
+      | under RTC+B  | 2026-01-15 |
+
+  @5.5.2(14)[before-NPRR1092]
+  Scenario Outline: At first too, an RMR Unit or one under an Outage Schedule Adjustment could not buy back
+    Given the rules in force on 2022-05-13
+    And the RMR Unit is <RMR>
+    And the Outage Schedule Adjustment is <OSA>
+    And the RUC commitments:
+      | Operating Day | first hour |
+      | 2022-05-13    | 15         |
+    And the telemetry:
+      | SCED run            | status   |
+      | 2022-05-13 14:00:15 | ONOPTOUT |
+    When its opting out of RUC Settlement is decided
+    Then the buy back of 2022-05-13, 15 is no
+    But under interpretation ruc-opt-out-exclusions the buy back of 2022-05-13, 15 may instead be <literally>
+
+    Examples:
+      | case | RMR | OSA | literally |
+      | RMR  | yes | no  | no        |
+      | OSA  | no  | yes | yes       |
+      | both | yes | yes | no        |

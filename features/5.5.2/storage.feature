@@ -392,3 +392,26 @@ Feature: An ESR's State of Charge in RUC
       | case         | day        | planned | adjusted | MW |
       | before RTC+B | 2025-06-10 | 20      | 20       | 0  |
       | falling      | 2025-12-05 | 20      | 40       | 10 |
+
+  @5.5.2(20)(d)
+  Scenario: DRUC too moves an HBSOC that is out of reach
+    # It can lose 30.4 MWh an hour, so from 98.7 a plan of 50.2 becomes 68.3.
+    Given the rules in force on 2026-01-15
+    And the Operating Day is 2026-01-15
+    And the process is DRUC
+    And the Resources:
+      | Resource | kind       | LSL   | HSL  | MOC |
+      | Base     | generation | 0     | 300  | 50  |
+      | S1       | ESR        | -20.3 | 30.4 |     |
+    And the COP:
+      | resource | first hour | last hour | status | HBSOC | MinSOC | MaxSOC |
+      | Base     | 1          | 2         | ON     |       |        |        |
+      | S1       | 1          |           | ON     | 98.7  | 0      | 100    |
+      | S1       | 2          | 3         | ON     | 50.2  | 0      | 100    |
+    And the forecast:
+      | hour | day ahead load |
+      | 1    | 200            |
+      | 2    | 200            |
+    When RUC is run
+    Then the HBSOC of S1, 2 is 68.3
+    And the MW of S1, 1 is 30.4

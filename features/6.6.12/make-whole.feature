@@ -95,3 +95,21 @@ Feature: The Make-Whole Payment of a Switchable Generation Resource
     When its Switchable Generation Make-Whole Payment is calculated
     Then the input is rejected because of the RUC commitments
     And no paragraph forbids it
+
+  @6.6.12(1)(a)
+  Scenario: At first, telemetry bought back a verbal instruction to switch too
+    Given the rules in force on 2022-05-13
+    And the inputs:
+      | Operating Day | 2022-05-13 |
+      | complied      | yes        |
+      | disputed      | yes        |
+      | SWCG          | 60,000     |
+      | SWRTREV       | 42,000     |
+    And the RUC commitments:
+      | Operating Day | first hour | last hour | verbal |
+      | 2022-05-13    | 15         | 16        | yes    |
+    And the telemetry:
+      | SCED run            | status   |
+      | 2022-05-13 14:00:15 | ONOPTOUT |
+    When its Switchable Generation Make-Whole Payment is calculated
+    Then the SWMWAMT is $0.00

@@ -8,7 +8,7 @@ from nodal_rules.commitment.records import runs
 from nodal_rules.operation import operation
 from nodal_rules.opt_out.hours import hours_at, start_of
 from nodal_rules.opt_out.parameters import KNOWN_FROM
-from nodal_rules.opt_out.records import DayHour, RucResource
+from nodal_rules.opt_out.records import DayHour, RucResource, TreatedAs
 from nodal_rules.opt_out.snapshot import opening, snapshot_hour
 from nodal_rules.opt_out.treatment import by_snapshot, daily_blocks, permitted, treatment
 from nodal_rules.record import Record
@@ -30,6 +30,9 @@ class DecidedHour(DayHour):
     ruc_settlement: bool = Field(title="RUC Settlement", description="No, once it is forfeited.")
     snapshot_taken: datetime | None = Field(
         None, description="The Opt Out Snapshot of its block. None where no snapshot decides."
+    )
+    sced_status: TreatedAs | None = Field(
+        None, title="SCED status", description="In Real-Time, so that a later dispute does not change it."
     )
 
 
@@ -56,7 +59,8 @@ def ruc_opt_out(claim: OptOutClaim, rules: Rulebook) -> OptOut:
     SCED run of its first hour that is not OFF, or if a disputed outage began after its start and before its
     end.
 
-    An RMR Unit, or a Resource under an Outage Schedule Adjustment, buys nothing back.
+    An RMR Unit, or a Resource under an Outage Schedule Adjustment, buys nothing back. SCED sees ONOPTOUT in
+    an hour with a DAM award, and in one that has lost its RUC Settlement other than by a dispute.
 
     Refused: an hour that its day does not have, and a start time that N needs but is missing, or two for one
     configuration and warmth. Other operations need N only where a COP has ONOPTOUT for a block's first hour.
@@ -72,6 +76,7 @@ def ruc_opt_out(claim: OptOutClaim, rules: Rulebook) -> OptOut:
         began = hours_at(claim.disputed_outage)
         blocks = [day for day in daily_blocks(found.committed) if int(began) in day and began > day[0]]
         disputed = permitted(claim, {hour for day in blocks for hour in day})
+    on_ruc = found.on_ruc
     hours = tuple(
         DecidedHour(
             operating_day=day,
@@ -79,6 +84,7 @@ def ruc_opt_out(claim: OptOutClaim, rules: Rulebook) -> OptOut:
             buy_back=number in found.bought | disputed,
             ruc_settlement=number not in found.forfeited | disputed,
             snapshot_taken=taken.get(number),
+            sced_status="ONRUC" if number in on_ruc else "ONOPTOUT",
         )
         for number, (day, hour) in sorted(found.committed.items())
     )

@@ -11,6 +11,7 @@ from nodal_rules.record import Record
 from nodal_rules.ruc.records import Duration, Status
 
 Warmth = Literal["hot", "intermediate", "cold"]
+TreatedAs = Literal["ONRUC", "ONOPTOUT"]
 
 
 class DayHours(Span):

@@ -24,6 +24,8 @@ class Treatment(NamedTuple):
     """Those, and the blocks that a self-commitment overtook. They have no RUC Settlement."""
     awarded: set[int]
     """Hours with a DAM award."""
+    overtaken: frozenset[int] = frozenset()
+    """The hours of the blocks that a self-commitment overtook, bought back or not."""
 
     @property
     def on_ruc(self) -> set[int]:
@@ -76,7 +78,8 @@ def treatment(resource: RucResource, rules: Rulebook, snapshot: Collection[int] 
     else:
         chosen = {hour for day in daily_blocks(committed) if _telemetered(resource, day[0]) for hour in day}
     bought = permitted(resource, chosen)
-    return Treatment(committed, bought, bought | overtaken, set(numbered(resource.dam_awards)))
+    awarded = set(numbered(resource.dam_awards))
+    return Treatment(committed, bought, bought | overtaken, awarded, frozenset(overtaken))
 
 
 def _telemetered(resource: RucResource, hour: int) -> bool:
