@@ -247,11 +247,10 @@ wordings:
         kind: executable
         summary: Reg-Down is priced at no less than its dearest submitted segment.
       - id: 6.5.7.3(5)(c)
-        kind: attested
+        kind: executable
         summary: ERCOT's systems can hold separate floors for On-Line and Off-Line supply, and for sub-types.
         unless: [NPRR1269]
         source: Board Report on NPRR1268, April 2025, grey box of 6.5.7.3
-        reason: It asks for a capability of ERCOT's software, and no rule says when the floors would differ.
       - id: 6.5.7.3(5)(d)
         kind: attested
         summary: TAC approves the proxy floors, and ERCOT posts them.
@@ -450,9 +449,8 @@ wordings:
         kind: executable
         summary: For Reg-Down, the second is its demand curve at 95% of its plan.
       - id: 6.5.7.3(5)(d)
-        kind: attested
+        kind: executable
         summary: ERCOT's systems can hold separate floors for On-Line and Off-Line supply, and for sub-types.
-        reason: It asks for a capability of ERCOT's software, and no rule says when the floors would differ.
         labels: {"6.5.7.3(5)(c)": *grey-boxes}
       - id: 6.5.7.3(12)(a)
         kind: executable

@@ -22,7 +22,7 @@
 - {from: "6.5.7.3", cites: "6.4.3.1", use: input, note: The bid at VOLL that (3) creates for a CLR. A system that creates it in SCED passes too.}
 - {from: "6.5.7.3", cites: "6.4.3.1.1", use: modelled, note: A bid with negative or falling MW is refused. Its other criteria are not checked.}
 - {from: "6.5.7.3", cites: "6.4.4", use: input, note: The offers that ERCOT sets for an RMR Unit and for a switched Resource.}
-- {from: "6.5.7.3", cites: "6.4.6", use: modelled, note: A status of another kind of Resource is refused.}
+- {from: "6.5.7.3", cites: "6.4.6", use: modelled, note: "A status of another kind of Resource is refused, and so is one that RTC+B deleted."}
 - {from: "6.5.7.3", cites: "6.4.9.1.1", use: modelled, note: A unit that ERCOT started stays eligible in STARTUP. Self-provision by Load Resources is left out.}
 - {from: "6.5.7.3", cites: "6.5.5.2", use: input, note: "Telemetered status, limits, output and capabilities."}
 - {from: "6.5.7.3", cites: "6.5.7.2", use: modelled, note: "HDL and LDL under RTC+B. Before it, they are inputs."}

@@ -191,6 +191,7 @@ Feature: The Resource Limit Calculator
       | field    | status | capability | LSL |
       | status   | OUT    | 0          | 0   |
       | status   | ONL    | 0          | 0   |
+      | status   | ONREG  | 0          | 0   |
       | forecast | ON     | 5          | 0   |
       | LSL      | ON     | 0          | 101 |
 

@@ -213,3 +213,23 @@ Feature: SCED refuses what it cannot dispatch
     When SCED runs
     Then the input is rejected because of the Resources
     And no paragraph forbids it
+
+  @6.4.6(2)(a)
+  Scenario Outline: A status that RTC+B deleted is refused from its first day
+    # Against G1's $20 R1 would clear in full, or be held at 5 MW.
+    Given the rules in force on 2025-12-05
+    And the GTBD is 50 MW
+    And the Resources:
+      | Resource | kind   | status   | telemetered MW | LSL | HSL | offer            | bid   |
+      | G1       |        |          |                | 0   | 100 | 0 @ 20; 100 @ 20 |       |
+      | R1       | <kind> | <status> | 5              | 0   | 10  | <offer>          | <bid> |
+    When SCED runs
+    Then the input is rejected because of the Resources
+    And no paragraph forbids it
+
+    Examples:
+      | case  | kind    | status | offer           | bid             |
+      | ONREG | non-IRR | ONREG  | 0 @ 10; 10 @ 10 |                 |
+      | ONRR  | non-IRR | ONRR   | 0 @ 10; 10 @ 10 |                 |
+      | OFFNS | non-IRR | OFFNS  | 0 @ 10; 10 @ 10 |                 |
+      | ONCLR | CLR     | ONCLR  |                 | 0 @ 30; 10 @ 30 |

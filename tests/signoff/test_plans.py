@@ -16,7 +16,7 @@ from nodalproof.systems.base import Identity
 from nodalproof.systems.reference import Reference
 
 TODAY = operating_day(datetime.now(UTC))
-LMP, DUTY, BID = '"6.6.1.1(2)"', '"6.5.7.3(5)(d)"', '"6.5.7.3(8)"'
+LMP, DUTY, BID = '"6.6.1.1(2)"', '"6.5.7.3(2)"', '"6.5.7.3(8)"'
 
 
 def scope(*clauses):
@@ -105,7 +105,7 @@ def test_a_missing_attestation_matters_only_under_a_plan(planned, trial):
         clause = next(clause for clause in results["clauses"] if clause["kind"] == "attested")
         return results["verdict"], clause["status"], clause["attested_by"]
 
-    assert duty(trial("--clause", "6.6.1.1(2),6.5.7.3(5)(d)")[1]) == ("passed", "attested", [])
+    assert duty(trial("--clause", "6.6.1.1(2),6.5.7.3(2)")[1]) == ("passed", "attested", [])
     assert duty(planned(scope(LMP, DUTY))[1]) == ("incomplete", "untested", [])
     assert duty(planned(scope(LMP, DUTY), attestation())[1]) == ("passed", "attested", ["Chief engineer"])
 

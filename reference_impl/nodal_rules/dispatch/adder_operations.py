@@ -8,10 +8,10 @@ from pydantic import Field
 from nodal_rules.caps.power_balance import over_generation_penalty, under_generation_penalty
 from nodal_rules.curves import Curve, Pairs, price_above, price_below
 from nodal_rules.errors import Rejected
-from nodal_rules.offers.caps import voll
+from nodal_rules.offers.caps import ECAP_PERIOD, under_ecap, voll
 from nodal_rules.offers.checks import check_curve
 from nodal_rules.operation import operation
-from nodal_rules.record import Record
+from nodal_rules.record import Record, added
 from nodal_rules.reserves.ordc_operations import KNOWN_FROM
 from nodal_rules.rulebook import Rulebook
 from nodal_rules.units import MW, Price
@@ -32,6 +32,7 @@ class DeploymentInterval(Record):
     )
     virtual_offer: Curve = Field((), description="Of the deployed Load Resources, from zero to their MW.")
     system_lambda: Price = Field(title="System Lambda", description="Of the projected interval's Step 2.")
+    ecap_period: bool = added(False, title="ECAP Effective Period", description=ECAP_PERIOD)
 
 
 class ProjectedAdder(Record):
@@ -52,6 +53,7 @@ def projected_deployment_adder(interval: DeploymentInterval, rules: Rulebook) ->
     The price is that of the last MW. Below the least that the offers give, it is the over-generation penalty.
     Refused: a curve that has no points, or that falls.
     """
+    rules = under_ecap(rules, interval.ecap_period)
     curves = {f"offers: {name}": curve for name, curve in interval.offers.items()}
     if interval.virtual_offer:
         curves["virtual_offer"] = interval.virtual_offer

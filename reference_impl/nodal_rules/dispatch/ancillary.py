@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from nodal_rules.curves import Pairs
 from nodal_rules.dispatch import parameters as p
-from nodal_rules.dispatch.case import AncillaryOffer, Resource, ScedCase
+from nodal_rules.dispatch.case import AncillaryOffer, Resource, ScedCase, Supplier
 from nodal_rules.dispatch.participants import Participant
 from nodal_rules.dispatch.statuses import eligible_services
 from nodal_rules.errors import Rejected
@@ -19,6 +19,7 @@ from nodal_rules.working import rests_on
 
 _UPWARD: dict[Service, float] = {"reg_up": 1.0, "rrs": 1.0, "ecrs": 1.0, "non_spin": 1.0}
 _MINUTES_PER_HOUR = 60
+_OF_LOADS: dict[Service, Supplier] = {"rrs": "load_rrs", "ecrs": "load_ecrs", "non_spin": "load_non_spin"}
 
 
 class Segment(NamedTuple):
@@ -44,7 +45,7 @@ class Supply(NamedTuple):
 
 def curves_bought(case: ScedCase, rules: Rulebook) -> dict[Service, Pairs]:
     """The case's own demand curves, or those that 4.4.12 gives its plan."""
-    for field in ("plan", "demand_curves", "ancillary_offers"):
+    for field in ("plan", "demand_curves", "separate_floors", "ancillary_offers"):
         if getattr(case, field) and not rules.rtc:
             raise Rejected(f"{field}: before RTC+B, SCED awards no Ancillary Services")
     for service, curve in case.demand_curves.items():
@@ -70,6 +71,17 @@ def _priced(resource: Resource, bought: Collection[Service]) -> list[Service]:
     return price_setters([s for s in resource.qualified_services if s in bought], _able(resource, bought))
 
 
+def _separate_floors(resource: Resource, case: ScedCase) -> dict[Service, float]:
+    """6.5.7.3(5)(d): the floors that differ because it is Off-Line, or gives a sub-type of a service."""
+    suppliers = dict(_OF_LOADS) if resource.kind == "load" else {}
+    if resource.status == "OFF":
+        suppliers["non_spin"] = "off_line_non_spin"
+    if resource.ffr:
+        suppliers["rrs"] = "ffr_rrs"
+    given = case.separate_floors
+    return {service: given[supplier] for service, supplier in suppliers.items() if supplier in given}
+
+
 def proxy_floors(case: ScedCase, curves: dict[Service, Pairs], rules: Rulebook) -> dict[Service, float]:
     """The floors that can be had. One that cannot is refused only if it would price an award."""
     floors = {}
@@ -77,7 +89,8 @@ def proxy_floors(case: ScedCase, curves: dict[Service, Pairs], rules: Rulebook) 
         try:
             floors[service] = _floor(service, curve, case, rules)
         except Rejected:
-            if any(r.status != "ONRUC" and service in _priced(r, curves) for r in case.resources):
+            priced = (r for r in case.resources if r.status != "ONRUC" and service in _priced(r, curves))
+            if any(service not in _separate_floors(resource, case) for resource in priced):
                 raise
     return floors
 
@@ -124,6 +137,7 @@ def supply(
         segments.append(Segment(offer.mw, prices))
     ruc_committed = resource.status == "ONRUC"
     quantity = resource.hsl - resource.lsl if resource.kind == "esr" else resource.hsl
+    floors = floors | _separate_floors(resource, case)
     proxy = Segment(quantity, proxy_prices(priced, highest, floors, ruc_committed, rules))
     return Supply(
         able, [proxy] if ruc_committed else [*segments, proxy], _capacity(unit, able, rules) + storage

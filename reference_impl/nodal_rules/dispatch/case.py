@@ -15,6 +15,7 @@ from nodal_rules.units import MW, NUMBER, CapacityPrice, Charge, NonNegativeMW, 
 
 Kind = Literal["non_irr", "irr", "dsr", "esr", "clr", "alr", "esr_clr", "load"]
 LOAD_KINDS = frozenset({"clr", "alr", "esr_clr", "load"})
+Supplier = Literal["off_line_non_spin", "ffr_rrs", "load_rrs", "load_ecrs", "load_non_spin"]
 RampRate = Annotated[float, NUMBER, Unit("MW/min"), Field(ge=0)]
 MitigationVariable = Annotated[
     Annotated[Ratio, Field(ge=0)] | None,
@@ -85,6 +86,7 @@ class Resource(Record):
     qualified: Annotated[tuple[Service, ...], AnyOrder] | None = Field(
         None, description="The services it is qualified for. Unless given, those under `capabilities`."
     )
+    ffr: bool = added(False, title="FFR", description="It gives its RRS as Fast Frequency Response.")
     soc: Charge | None = Field(
         None, title="SOC", description="An ESR's. Needed if SCED can move or award it."
     )
@@ -137,6 +139,11 @@ class ScedCase(Network):
         {},
         description="In place of those of 6.5.7.3(5)(c), which need NPRR1269 and the service's plan. "
         "A floor is needed only where it can price an award.",
+    )
+    separate_floors: dict[Supplier, CapacityPrice] = added(
+        {},
+        description="6.5.7.3(5)(d): in place of the service's proxy floor, for Non-Spin from a Resource "
+        "that is OFF, for RRS as FFR, and for the other services of a Load Resource that is no CLR.",
     )
     ancillary_offers: tuple[AncillaryOffer, ...] = Field((), title="Ancillary Service Offers")
     energy_duration: Annotated[float, NUMBER, Unit("min"), Field(gt=0)] | None = Field(

@@ -49,12 +49,14 @@ def dispatch_limits(resource: TelemeteredResource, rules: Rulebook) -> DispatchL
     """6.5.7.2(2) to (7): an On-Line Resource's HDL and LDL, as the formulas give them even if they cross.
 
     An IRR's forecast stands for its HSL when its group capability is above zero.
-    Refuse a status that is Off-Line or of another kind, an LSL above HSL, and a missing forecast that counts.
+    Refuse a status that is Off-Line, of another kind or deleted by RTC+B, an LSL above HSL, and a missing
+    forecast that counts.
     """
     _require_rtc(rules)
     kind, status, hsl = resource.kind, resource.status, resource.hsl
     check_limits(resource.lsl, hsl)
-    if status in statuses.OFF_LINE or not statuses.fits(status, load=kind == "load", esr=kind == "esr"):
+    fits = statuses.fits(status, load=kind == "load", esr=kind == "esr", rtc=True)
+    if status in statuses.OFF_LINE or not fits:
         raise Rejected(f"status: no formula covers a Resource of the kind {kind} that is {status}")
     if kind == "irr" and resource.group_capability > 0:
         if resource.forecast is None:

@@ -9,10 +9,10 @@ from nodal_rules.dispatch.case import MitigationVariable
 from nodal_rules.dispatch.mitigation import floor_of, mitigation_of, mitigation_variable
 from nodal_rules.dispatch.parameters import Category
 from nodal_rules.errors import Rejected
-from nodal_rules.offers.caps import voll
+from nodal_rules.offers.caps import ECAP_PERIOD, under_ecap, voll
 from nodal_rules.offers.checks import check_curve
 from nodal_rules.operation import operation
-from nodal_rules.record import Record
+from nodal_rules.record import Record, added
 from nodal_rules.rulebook import Rulebook
 from nodal_rules.units import MW, Price
 from nodal_rules.working import note, rests_on
@@ -90,6 +90,7 @@ class CappedInterval(Record):
     lmp: Price = Field(title="LMP", description="At the Resource, after the cap.")
     offer: Curve = Field(min_length=1, description="Its Energy Offer Curve or Energy Bid/Offer Curve.")
     moc: Curve = Field(min_length=1, title="MOC")
+    ecap_period: bool = added(False, title="ECAP Effective Period", description=ECAP_PERIOD)
 
 
 class Eligibility(Record):
@@ -114,8 +115,9 @@ def voll_cap_dispute(interval: CappedInterval, rules: Rulebook) -> Eligibility:
     )
     if price <= interval.lmp < next_price:
         rests_on("offer-price-on-a-step")
+    cap = voll(under_ecap(rules, interval.ecap_period))
     conditions = (
-        note("6.5.7.3(14)(d)", "System Lambda was capped", interval.uncapped_system_lambda > voll(rules)),
+        note("6.5.7.3(14)(d)", "System Lambda was capped", interval.uncapped_system_lambda > cap),
         note("6.5.7.3(14)(d)(i)", "Base Point above LDL", interval.base_point > interval.ldl),
         note("6.5.7.3(14)(d)(ii)", "LMP below the capped offer", interval.lmp < price),
     )

@@ -59,10 +59,12 @@ def sced(case: ScedCase, rules: Rulebook) -> ScedResult:
     consumes below MPC. Its dispatch limits play no part. A held CLR's consumption stays in GTBD too.
 
     A service's awards add up to what its demand curve buys. Each is within the Resource's capability. The
-    submitted segments stand beside the proxy of `proxy_ancillary_offer`, which under RUC replaces them. A
-    service that is not bought, or that the Resource is not qualified for, is ignored throughout. Base
-    Point plus upward awards is within HSL, and less Reg-Down within LSL; with 5/7 of each Regulation award it
-    is within HDL and LDL. For a Load Resource these are mirrored. OFF allows only Non-Spin, up to HSL, OFFQS
+    submitted segments stand beside the proxy of `proxy_ancillary_offer`, which under RUC replaces them. In
+    that proxy, a separate floor that covers the Resource stands for the service's own.
+
+    A service that is not bought, or that the Resource is not qualified for, is ignored throughout. Base Point
+    plus upward awards is within HSL, and less Reg-Down within LSL; with 5/7 of each Regulation award it is
+    within HDL and LDL. For a Load Resource these are mirrored. OFF allows only Non-Spin, up to HSL, OFFQS
     also ECRS, and ONSC RRS and ECRS. STARTUP allows what OFF does after a Non-Spin deployment, and what OFFQS
     does after a quick start. Otherwise it allows none, like SHUTDOWN and the other held and Off-Line
     statuses. A dispatch limit that lies beyond HSL or LSL holds, and leaves no room for an award on that
@@ -82,9 +84,9 @@ def sced(case: ScedCase, rules: Rulebook) -> ScedResult:
     bus, a Load Zone with no load, and on a network a bid that lacks its Load Zone. Refuse a demand curve that
     does not start at 0 MW, Ancillary Service Offers with no plan or demand curve, services before RTC+B, and
     a qualified service that could be awarded but has no capability. Refuse a kind that the rules lack, a
-    status that 3.9.1 gives only to other kinds, and a curve that the kind does not allow: a CLR can be held
-    only under NPRR1188, and is then OUTL only at 0 MW. A Load Resource that is no CLR may be capable of RRS
-    and ECRS, or of Non-Spin, and of nothing else.
+    status that 3.9.1 gives only to other kinds or that RTC+B deleted, and a curve that the kind does not
+    allow: a CLR can be held only under NPRR1188, and is then OUTL only at 0 MW. A Load Resource that is no
+    CLR may be capable of RRS and ECRS, or of Non-Spin, and of nothing else.
     """
     from nodal_rules.dispatch.market import market_of
     from nodal_rules.dispatch.two_step import two_step

@@ -16,6 +16,10 @@ Start = Literal["non_spin_deployment", "quick_start"]
 # On-Line, but at its telemetered output whatever the price.
 HELD = frozenset({"ONTEST", "ONHOLD", "ONSC", "ONRR", "ONECRS"})
 OFF_LINE = frozenset({"OFF", "OFFNS", "OUT", "EMR", "EMRSWGR", "OUTL"})
+DELETED_BY_RTC = frozenset({
+    "ONREG", "ONOSREG", "ONDSR", "ONDSRREG", "ONFFRRRS", "FRRSUP",
+    "ONRR", "ONECRS", "OFFNS", "ONCLR", "ONRGL",
+})  # fmt: skip
 _LOADS_ONLY = frozenset({"ONL", "ONCLR", "ONRGL", "OUTL"})
 _OF_LOADS = _LOADS_ONLY | {"ON", "ONTEST", "ONHOLD"}
 _OF_ESRS = frozenset({"ON", "ONOS", "ONTEST", "ONEMR", "ONHOLD", "OUT", "EMR", "EMRSWGR"})
@@ -37,8 +41,10 @@ def eligible_services(status: Status, start: Start | None = None) -> tuple[Servi
     return _SOME_SERVICES.get(status, () if status in HELD or status in OFF_LINE else SERVICES)
 
 
-def fits(status: Status, load: bool, esr: bool) -> bool:
+def fits(status: Status, load: bool, esr: bool, rtc: bool = False) -> bool:
     """Whether a Load Resource, an ESR or else a Generation Resource can have this status."""
+    if rtc and status in DELETED_BY_RTC:
+        return False
     if load:
         return status in _OF_LOADS
     return status in _OF_ESRS if esr else status not in _LOADS_ONLY
