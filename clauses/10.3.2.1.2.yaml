@@ -8,6 +8,9 @@ wordings:
       - id: 10.3.2.1.2(1)
         kind: executable
         summary: The netted 15-minute reading is shared by the parts' ratios, and each share is settled with its QSE.
+        not_tested: >-
+          The reading is an input, so no case shows how it is polled, checked, corrected for losses and netted, or
+          that later charges use the shares.
   - name: pre-NPRR1212
     source: NPRR1212 Board Report, baseline text, shown in force from the day of that report
     since: 2024-06-18

@@ -10,6 +10,9 @@ wordings:
       - id: 10.3.2.1.6(1)
         kind: executable
         summary: When a netted Generation Resource site consumes, fixed ownership percentages share that among its ESI IDs.
+        not_tested: >-
+          The reading is an input, so no case shows how it is polled, checked, corrected for losses and netted, or
+          that later charges use the shares.
   - name: RTC+B
     source: Grey box of the Nodal Protocols, April 2025
     requires: [RTC+B]
@@ -18,3 +21,6 @@ wordings:
       - id: 10.3.2.1.6(1)
         kind: executable
         summary: When a netted Generation Resource or ESR site consumes, fixed ownership percentages share that among its ESI IDs.
+        not_tested: >-
+          The reading is an input, so no case shows how it is polled, checked, corrected for losses and netted, or
+          that later charges use the shares.

@@ -18,11 +18,16 @@ wordings:
         summary: >-
           ERCOT reviews each proposed RAS, AMP or RAP with the TSPs and Resource Entities concerned, and posts it within
           five Business Days.
+        not_tested: >-
+          No case shows the approval itself, which follows the Operating Guides and includes a check of the model.
       - id: 3.10.7.4(3)
         kind: executable
         summary: >-
           A modeled RAS, AMP or RAP counts in LMPs, and any other is recognized in another way. Notice comes two Business
           Days ahead, except for a RAP made in Real-Time.
+        not_tested: >-
+          No case shows the NOMCR and what it describes, the plan's place in the security analysis, or how soon a
+          Real-Time RAP is announced.
   - name: NPRR857
     source: Grey box of the Nodal Protocols, April 2025
     requires: [NPRR857]
@@ -33,6 +38,8 @@ wordings:
         summary: >-
           ERCOT reviews each proposed RAS, AMP or RAP with the TSPs, DCTOs and Resource Entities concerned, and posts it
           within five Business Days.
+        not_tested: >-
+          No case shows the approval itself, which follows the Operating Guides and includes a check of the model.
   - name: NPRR1198
     source: Nodal Protocols, Section 3 of 2026-11-06
     requires: [NPRR1198]
@@ -46,11 +53,16 @@ wordings:
         summary: >-
           ERCOT reviews each proposed RAS, AMP or RAP with the TSPs and Resource Entities concerned, and posts it
           within five Business Days.
+        not_tested: >-
+          No case shows the approval itself, which follows the Operating Guides and includes a check of the model.
       - id: 3.10.7.4(3)
         kind: executable
         summary: >-
           A modeled RAS, AMP or RAP counts in LMPs, and any other is recognized in another way. Notice
           comes two Business Days ahead, except for a RAP made in Real-Time.
+        not_tested: >-
+          No case shows the NOMCR and what it describes, the plan's place in the security analysis, or how soon a
+          Real-Time RAP is announced.
   - name: NPRR857+NPRR1198
     source: Nodal Protocols, Section 3 of 2026-11-06, grey box
     requires: [NPRR857, NPRR1198]
@@ -60,6 +72,8 @@ wordings:
         summary: >-
           ERCOT reviews each proposed RAS, AMP or RAP with the TSPs, DCTOs and Resource Entities concerned, and posts
           it within five Business Days.
+        not_tested: >-
+          No case shows the approval itself, which follows the Operating Guides and includes a check of the model.
 interpretations:
   - id: counting-from-a-day-off
     title: How are Business Days counted from a day that is not one?

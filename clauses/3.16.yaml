@@ -11,6 +11,7 @@ wordings:
       - id: 3.16(2)
         kind: executable
         summary: At least once a year ERCOT sets the methodology for each service's quantity.
+        not_tested: No case shows that the methodology is backed by data.
       - id: 3.16(2)(a)
         kind: executable
         summary: The methodology limits ECRS from Load Resources, as a percentage or in MW.
@@ -184,6 +185,8 @@ wordings:
       - id: 3.16(2)(b)
         kind: executable
         summary: It caps RRS from Fast Frequency Response, and names the hours in which FFR is bought first.
+        not_tested: >-
+          The cases show that the methodology must name those hours, and not that FFR helps reliability in them.
       - id: 3.16(3)
         kind: executable
         summary: Adds the hours in which FFR is bought first to what the Board reviews.

@@ -6,8 +6,16 @@ wordings:
     since: 2024-06-18
     clauses:
       - {id: 6.5.1.1(1), kind: executable, summary: ERCOT may take the listed actions only to operate the grid securely.}
-      - {id: 6.5.1.1(1)(a), kind: executable, summary: It may direct how transmission equipment is operated.}
-      - {id: 6.5.1.1(1)(c), kind: executable, summary: It may direct changes to voltage control equipment.}
+      - id: 6.5.1.1(1)(a)
+        kind: attested
+        summary: It may direct how transmission equipment is operated.
+        reason: >-
+          It grants a power and sets no condition of its own. The limit on its purpose is tested with paragraph (1).
+      - id: 6.5.1.1(1)(c)
+        kind: attested
+        summary: It may direct changes to voltage control equipment.
+        reason: >-
+          It grants a power and sets no condition of its own. The limit on its purpose is tested with paragraph (1).
       - id: 6.5.1.1(2)
         kind: executable
         summary: ERCOT keeps off the low side of the distribution transformer, unless a rule or a listed purpose allows it.
@@ -29,21 +37,47 @@ wordings:
           It may see to the interconnection, dispatch, operation and Settlement of Resources there, and to the last two for
           other registered generators and storage.
       - {id: 6.5.1.1(2)(b), kind: executable, summary: It may gather information on any generator or storage there.}
-      - {id: 6.5.1.1(4)(a), kind: executable, summary: A Notice of the need comes before any procurement activity.}
-      - {id: 6.5.1.1(4)(a)(i), kind: executable, summary: "It describes the condition, the need and the timing."}
-      - {id: 6.5.1.1(4)(a)(ii), kind: executable, summary: It justifies the quantity.}
-      - {id: 6.5.1.1(4)(a)(iii), kind: executable, summary: It names the generation or Load that could serve.}
-      - {id: 6.5.1.1(4)(a)(iv), kind: executable, summary: It gives a schedule.}
+      - id: 6.5.1.1(4)(a)
+        kind: executable
+        summary: A Notice of the need, with four items in it, comes before any procurement activity.
+        not_tested: No case shows that the Notice goes out as soon as it can, for which the text sets no time.
+      - id: 6.5.1.1(4)(a)(i)
+        kind: attested
+        summary: "It describes the condition, the need and the timing."
+        reason: Only a reader of the Notice can tell whether it does. That each item is required is tested with (4)(a).
+      - id: 6.5.1.1(4)(a)(ii)
+        kind: attested
+        summary: It justifies the quantity.
+        reason: Only a reader of the Notice can tell whether it does. That each item is required is tested with (4)(a).
+      - id: 6.5.1.1(4)(a)(iii)
+        kind: attested
+        summary: It names the generation or Load that could serve.
+        reason: Only a reader of the Notice can tell whether it does. That each item is required is tested with (4)(a).
+      - id: 6.5.1.1(4)(a)(iv)
+        kind: attested
+        summary: It gives a schedule.
+        reason: Only a reader of the Notice can tell whether it does. That each item is required is tested with (4)(a).
       - id: 6.5.1.1(4)(b)
         kind: executable
         summary: Once ERCOT picks an Entity to negotiate with, a Notice names it, any Resource of it, and the likely term.
+        not_tested: No case shows that the Notice goes out as soon as it can, for which the text sets no time.
       - {id: 6.5.1.1(4)(c), kind: informative, summary: Introduces criteria that ERCOT meets as far as it can.}
-      - {id: 6.5.1.1(4)(c)(i), kind: executable, summary: The process is open and the contracts are published.}
+      - id: 6.5.1.1(4)(c)(i)
+        kind: attested
+        summary: The process is open and the contracts are published.
+        reason: Only the record of the procurement and a look at ERCOT's website can show either.
       - id: 6.5.1.1(4)(c)(ii)
         kind: executable
         summary: A contract has financial terms and an end date. For a Generation Resource it follows an RMR Agreement.
-      - {id: 6.5.1.1(4)(c)(iii), kind: executable, summary: ERCOT reports to the Board at its first meeting after signing.}
-      - {id: 6.5.1.1(4)(c)(iv), kind: executable, summary: "What the Entity submits may be protected, and the final terms may not."}
+        not_tested: The cases show which terms a contract needs, and not whether its wording matches an RMR Agreement's.
+      - id: 6.5.1.1(4)(c)(iii)
+        kind: executable
+        summary: ERCOT reports to the Board at its first meeting after signing.
+        not_tested: The cases show when the report is due, and not that it confirms the steps taken before signing.
+      - id: 6.5.1.1(4)(c)(iv)
+        kind: executable
+        summary: "What the Entity submits may be protected, and the final terms may not."
+        not_tested: No case shows that what was designated is then kept confidential.
       - id: 6.5.1.1(4)(d)
         kind: executable
         summary: A Resource stays out of the markets until it refunds improvements whose tax life is over one year.
@@ -53,12 +87,16 @@ wordings:
       - id: 6.5.1.1(4)(d)(ii)
         kind: executable
         summary: ERCOT announces the return and the sum, and later that the refund and its disputes are settled.
+        not_tested: >-
+          The cases show when each notice is due, and not that it names the sum or reaches every Market Participant.
       - id: 6.5.1.1(4)(d)(iii)
         kind: executable
         summary: A notice that the Resource will be operational leads ERCOT to charge its QSE for the capital payments.
       - id: 6.5.1.1(4)(d)(iii)(A)
         kind: executable
         summary: With over five Business Days to a month's True-Up, that month and later ones are recovered by True-Up.
+        not_tested: >-
+          The cases show the last day for the claw-back, and not that ERCOT uses the first Settlement that it can.
       - {id: 6.5.1.1(4)(d)(iii)(B), kind: executable, summary: Other months are recovered within 45 days of the notice.}
       - {id: 6.5.1.1(4)(d)(iii)(C), kind: executable, summary: The money goes back to Load by each month's Load Ratio Share.}
       - id: 6.5.1.1(4)(f)
@@ -75,6 +113,9 @@ wordings:
         kind: executable
         until: *rewritten
         summary: Contracted capacity stays out of the DAM. Committed through HRUC and On-Line, it is offered at the SWCAP.
+        not_tested: >-
+          No case shows that ERCOT uses this capacity sparingly, chooses it through HRUC, or avoids using it only for
+          local congestion.
   - name: RTC+B
     source: NPRR1198 Board Report, grey boxes
     requires: [RTC+B]
@@ -85,6 +126,9 @@ wordings:
         kind: executable
         until: *rewritten
         summary: Contracted capacity stays out of the DAM. Committed through HRUC and On-Line, it is offered at the RTSWCAP.
+        not_tested: >-
+          No case shows that ERCOT uses this capacity sparingly, chooses it through HRUC, or avoids using it only for
+          local congestion.
   - name: pre-NPRR1198
     source: *report
     since: 2024-06-18
@@ -93,7 +137,10 @@ wordings:
       - id: 6.5.1.1(1)(d)
         kind: executable
         summary: It may direct RMR Service, and RAPs, AMPs, RASs and switching that keep the grid within its limits.
-      - {id: 6.5.1.1(1)(e), kind: executable, summary: &emergency It may do whatever else prevents or ends an Emergency Condition.}
+      - id: 6.5.1.1(1)(e)
+        kind: executable
+        summary: &emergency It may do whatever else prevents or ends an Emergency Condition.
+        not_tested: Whether the emergency really calls for the action is the operator's judgement, and is an input.
       - id: 6.5.1.1(4)
         kind: executable
         until: *rewritten
@@ -102,11 +149,18 @@ wordings:
     source: NPRR1198 Board Report
     requires: [NPRR1198]
     clauses:
-      - {id: 6.5.1.1(1)(d), kind: executable, summary: It may direct RMR Service.}
+      - id: 6.5.1.1(1)(d)
+        kind: attested
+        summary: It may direct RMR Service.
+        reason: >-
+          It grants a power and sets no condition of its own. The limit on its purpose is tested with paragraph (1).
       - id: 6.5.1.1(1)(e)
         kind: executable
         summary: To keep the grid within its limits it may start, disable or reverse RAPs, AMPs, RASs, PCAPs, EAPs and switching.
-      - {id: 6.5.1.1(1)(f), kind: executable, summary: *emergency}
+      - id: 6.5.1.1(1)(f)
+        kind: executable
+        summary: *emergency
+        not_tested: Whether the emergency really calls for the action is the operator's judgement, and is an input.
       - id: 6.5.1.1(4)
         kind: executable
         until: *rewritten

@@ -24,6 +24,7 @@ wordings:
         summary: >-
           ECRS goes to SCED below 59.91 Hz when Reg-Up is not enough. A deployed QSGR lowers its ECRS schedule and
           shows OFFQS. Its decommitment after a recall is left to 3.8.3.1.
+        not_tested: No case shows that a recalled QSGR goes through the decommitment process of 3.8.3.1.
       - id: 6.5.7.6.2.4(4)
         kind: attested
         summary: &by-hand ERCOT can also deploy ECRS manually in emergency operations.
@@ -48,6 +49,9 @@ wordings:
         kind: executable
         unless: [NPRR1224]
         summary: &ramp A Resource's Emergency Ramp Rate must deliver all its ECRS in ten minutes. Base Points include that energy.
+        not_tested: >-
+          No case shows that Base Points include the ECRS energy. Before RTC+B that rests on HASL, whose formula is
+          not at hand.
       - id: 6.5.7.6.2.4(9)
         kind: attested
         unless: [NPRR1224]
@@ -80,10 +84,18 @@ wordings:
         summary: >-
           After ten minutes of power balance violation of 40 MW or more, ERCOT can release up to 500 MW manually, and
           more while it lasts, keeping 900 MW back.
+        not_tested: >-
+          No case shows that ERCOT goes on releasing small blocks or keeps enough for frequency, since the text gives
+          no size for either.
       - {id: 6.5.7.6.2.4(6), kind: attested, summary: *recover, reason: *practicable}
       - {id: 6.5.7.6.2.4(7), kind: executable, summary: *duty}
       - {id: 6.5.7.6.2.4(8), kind: attested, summary: *schedule, reason: *hasl}
-      - {id: 6.5.7.6.2.4(9), kind: executable, summary: *ramp}
+      - id: 6.5.7.6.2.4(9)
+        kind: executable
+        summary: *ramp
+        not_tested: >-
+          No case shows that Base Points include the ECRS energy. Before RTC+B that rests on HASL, whose formula is
+          not at hand.
       - {id: 6.5.7.6.2.4(10), kind: attested, summary: *performance, reason: *elsewhere}
       - {id: 6.5.7.6.2.4(11), kind: executable, summary: *links}
       - {id: 6.5.7.6.2.4(12), kind: executable, summary: *block}

@@ -10,6 +10,9 @@ wordings:
         summary: >-
           A deployed Generation Resource is paid for its energy up to its contract capacity, less its Real-Time
           revenue. Undeployed, it only gives back revenue above that payment. Other hours settle as usual.
+        not_tested: >-
+          Outside its contracted hours the cases show no MRA payment, and not the ordinary Settlement that applies
+          there.
       - id: 6.6.6.10(2)
         kind: executable
         unless: [NPRR1256]
@@ -39,11 +42,15 @@ wordings:
         summary: >-
           An ESR is paid for recharging after a deployment or a required test, cheapest energy first, and not for a
           re-test. It must charge outside its contracted hours, and be ready by their next block.
+        not_tested: No case shows that the QSE tries its best to recharge cheaply, or bids with later prices in mind.
       - id: 6.6.6.10(2)(b)
         kind: executable
         summary: >-
           An ESR settles like a Generation Resource, at the greater of its variable price and its average recharge
           cost. Outside its contracted hours it settles as any ESR does.
+        not_tested: >-
+          Outside its contracted hours the cases show no MRA payment, and not the ordinary Settlement that applies
+          there.
       - {id: 6.6.6.10(3), kind: executable, summary: *other}
       - {id: 6.6.6.10(4), kind: executable, summary: *demand}
       - {id: 6.6.6.10(5), kind: executable, summary: *qse}

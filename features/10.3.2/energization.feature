@@ -115,3 +115,23 @@ Feature: When a Resource site may energize
       | DSPs                  | none       |
     When the site's energization is checked
     Then the may energize is no
+
+  @10.3.2(2) @10.3.2(2)(a) @10.3.2(2)(b) @10.3.2(2)(c) @10.3.2(2)(d)
+  Scenario Outline: The duties bind only a site with ordinary Load outside a NOIE, from NPRR1212's first day
+    Given the rules in force on 2024-08-01
+    And the inputs:
+      | day                   | 2024-08-01 |
+      | consumes other Load   | <load>     |
+      | behind NOIE tie meter | <NOIE>     |
+    And the DSPs:
+      | DSP | requested | received by ERCOT | received by Resource Entity | entered in RIOO | established |
+      | D   | none      | none              | none                        | none            | none        |
+    When the site's energization is checked
+    Then the open duties are <duties>
+    And the may energize is <may>
+
+    Examples:
+      | case                  | load | NOIE | may | duties                                                                               |
+      | ordinary Load         | yes  | no   | no  | D @ request; D @ provide to ERCOT; D @ provide to Resource Entity; D @ enter in RIOO |
+      | only WSL              | no   | no   | yes | none                                                                                 |
+      | behind a NOIE's meter | yes  | yes  | yes | none                                                                                 |

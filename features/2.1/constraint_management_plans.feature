@@ -271,3 +271,67 @@ Feature: What each kind of Constraint Management Plan allows
     When the plan is checked against its definition
     Then the input is rejected because of the on IROL
     And no paragraph forbids it
+
+  @2.1-Pre-Contingency-Action-Plan
+  Scenario: A PCAP is carried out by hand
+    Given the rules in force on 2025-06-10
+    And the inputs:
+      | kind             | PCAP                   |
+      | execution        | automatic              |
+      | is a RAS         | no                     |
+      | timing           | pre-contingency        |
+      | actions          | transmission switching |
+      | SCED can resolve | no                     |
+      | restoration      | 60                     |
+    When the plan is checked against its definition
+    Then the faults are execution
+
+  @2.1-Mitigation-Plan
+  Scenario: A Mitigation Plan is carried out by hand
+    Given the rules in force on 2025-06-10
+    And the inputs:
+      | kind             | Mitigation Plan        |
+      | execution        | automatic              |
+      | is a RAS         | no                     |
+      | timing           | post-contingency       |
+      | actions          | transmission switching |
+      | SCED can resolve | no                     |
+      | restoration      | 60                     |
+      | implementable    | yes                    |
+      | used in SCED     | no                     |
+    When the plan is checked against its definition
+    Then the faults are execution
+
+  @2.1-Temporary-Outage-Action-Plan
+  Scenario: A TOAP is carried out by hand
+    Given the rules in force on 2025-06-10
+    And the inputs:
+      | kind             | TOAP                   |
+      | execution        | automatic              |
+      | is a RAS         | no                     |
+      | timing           | post-contingency       |
+      | actions          | transmission switching |
+      | SCED can resolve | no                     |
+      | restoration      | 60                     |
+      | implementable    | yes                    |
+      | used in SCED     | no                     |
+      | during Outage    | yes                    |
+    When the plan is checked against its definition
+    Then the faults are execution
+
+  @2.1-Extended-Action-Plan
+  Scenario: An EAP is carried out by hand
+    Given the rules in force on 2026-11-06
+    And the inputs:
+      | kind             | EAP                      |
+      | execution        | automatic                |
+      | is a RAS         | no                       |
+      | timing           | pre-contingency          |
+      | actions          | transmission switching   |
+      | SCED can resolve | no                       |
+      | restoration      | 60                       |
+      | fixed period     | yes                      |
+      | reason           | reliability              |
+      | managed by       | NOMCR; Outage scheduling |
+    When the plan is checked against its definition
+    Then the faults are execution

@@ -19,9 +19,10 @@ Feature: Resource ID
       | shared      | none          |
 
     Examples:
-      | case   | rules      | missing | misassigned |
-      | before | 2024-07-31 | G2      | M1; S1      |
-      | after  | 2025-06-10 | M2; S2  | G1          |
+      | case          | rules      | missing | misassigned |
+      | before        | 2024-07-31 | G2      | M1; S1      |
+      | after         | 2025-06-10 | M2; S2  | G1          |
+      | its first day | 2024-08-01 | M2; S2  | G1          |
 
   @2.1-Resource-ID
   Scenario Outline: A RID is unique

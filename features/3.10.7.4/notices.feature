@@ -87,6 +87,10 @@ Feature: Reviewing, modeling and announcing plans and schemes
       | a RAP that cannot be    | 2026-11-06 | RAP             | no  | yes     | alternative method       |
       | a Mitigation Plan       | 2026-11-06 | Mitigation Plan | yes | no      | none                     |
       | a RAP                   | 2026-11-06 | RAP             | yes | yes     | Network Operations Model |
+      | an AMP                  | 2025-04-01 | AMP             | yes | yes     | Network Operations Model |
+      | a RAP without NPRR1198  | 2025-04-01 | RAP             | yes | yes     | Network Operations Model |
+      | a RAS with NPRR1198     | 2026-11-06 | RAS             | yes | yes     | Network Operations Model |
+      | an AMP with NPRR1198    | 2026-11-06 | AMP             | yes | yes     | Network Operations Model |
 
   @3.10.7.4(3)
   Scenario: An EAP is owed neither another method nor this notice

@@ -1,6 +1,6 @@
 Feature: Fast Responding Regulation Service
 
-  @3.16(11)
+  @3.16(2)(c) @3.16(11)
   Scenario Outline: FRRS-Up is limited to 65 MW, which ERCOT can lower but not raise
     Given the rules in force on 2025-06-10
     And the reduced up limit is <reduced>
@@ -21,7 +21,7 @@ Feature: Fast Responding Regulation Service
       | 64      | 46 | 64    | 2      |
       | 0       | 46 | 0     | 66     |
 
-  @3.16(12)
+  @3.16(2)(d) @3.16(12)
   Scenario Outline: FRRS-Down is limited to 35 MW, which ERCOT can lower but not raise
     Given the rules in force on 2025-06-10
     And the reduced down limit is <reduced>

@@ -19,6 +19,8 @@ Feature: The Ancillary Service methodology
       | the Board alone with NPRR1222    | 2024-12-02 | 2023-10-02 | 2024-10-01 | 2024-10-10 | none       | 2025-01-01  | none       | no_puct_approval  |
       | both without NPRR1222            | 2024-07-01 | 2023-06-02 | 2024-06-01 | 2024-06-18 | 2024-06-27 | 2024-06-24  | 2024-06-19 | none              |
       | both with NPRR1222               | 2024-12-02 | 2023-10-02 | 2024-10-01 | 2024-10-10 | 2024-11-21 | 2024-11-01  | 2024-11-22 | implemented_early |
+      | the day before NPRR1222          | 2024-07-31 | 2023-06-02 | 2024-06-01 | 2024-06-18 | none       | 2024-07-31  | 2024-06-19 | none              |
+      | its first day                    | 2024-08-01 | 2023-08-02 | 2024-07-31 | 2024-08-01 | none       | 2024-09-01  | none       | no_puct_approval  |
 
   @3.16(3)[NPRR1222]
   Scenario Outline: The Board comes first, then the PUCT, then implementation
@@ -124,12 +126,14 @@ Feature: The Ancillary Service methodology
     Then the missing topics are <missing>
 
     Examples:
-      | case               | rules                    | contents                                                         | missing                                                          |
-      | requirements alone | 2025-06-10               | minimum_requirements; pfr_minimum                                | ecrs_load_limit; ffr_maximum; frrs_up_maximum; frrs_down_maximum |
-      | limits alone       | 2024-07-01               | ecrs_load_limit; ffr_maximum; frrs_up_maximum; frrs_down_maximum | minimum_requirements; pfr_minimum                                |
-      | no fast regulation | 2024-07-01               | minimum_requirements; pfr_minimum; ffr_maximum; ecrs_load_limit  | frrs_up_maximum; frrs_down_maximum                               |
-      | RTC+B              | 2026-01-15               | minimum_requirements; pfr_minimum                                | ecrs_load_limit; ffr_maximum                                     |
-      | NPRR1128           | 2026-01-15 with NPRR1128 | minimum_requirements; pfr_minimum                                | ecrs_load_limit; ffr_maximum; ffr_priority_hours                 |
+      | case                 | rules                    | contents                                                         | missing                                                          |
+      | requirements alone   | 2025-06-10               | minimum_requirements; pfr_minimum                                | ecrs_load_limit; ffr_maximum; frrs_up_maximum; frrs_down_maximum |
+      | limits alone         | 2024-07-01               | ecrs_load_limit; ffr_maximum; frrs_up_maximum; frrs_down_maximum | minimum_requirements; pfr_minimum                                |
+      | no fast regulation   | 2024-07-01               | minimum_requirements; pfr_minimum; ffr_maximum; ecrs_load_limit  | frrs_up_maximum; frrs_down_maximum                               |
+      | RTC+B                | 2026-01-15               | minimum_requirements; pfr_minimum                                | ecrs_load_limit; ffr_maximum                                     |
+      | NPRR1128             | 2026-01-15 with NPRR1128 | minimum_requirements; pfr_minimum                                | ecrs_load_limit; ffr_maximum; ffr_priority_hours                 |
+      | the day before RTC+B | 2025-12-04               | minimum_requirements; pfr_minimum; ffr_maximum; ecrs_load_limit  | frrs_up_maximum; frrs_down_maximum                               |
+      | its first day        | 2025-12-05               | minimum_requirements; pfr_minimum; ffr_maximum; ecrs_load_limit  | none                                                             |
 
   @3.16(3)[pre-NPRR1222] @3.16(3)[NPRR1222]
   Scenario Outline: What the Board must review
@@ -185,3 +189,16 @@ Feature: The Ancillary Service methodology
     And the reviewed topics are minimum_requirements; pfr_minimum; ffr_maximum; resource_pfr_maximum
     When the methodology's contents are checked
     Then the unreviewed topics are distribution_non_spin_maximum; distribution_ecrs_maximum
+
+  @3.16(3)[NPRR1222] @3.16(3)[RTC+B]
+  Scenario Outline: The review of fast regulation ends on RTC+B's first day
+    Given the rules in force on <day>
+    And the contents are minimum_requirements; ecrs_load_limit; ffr_maximum; frrs_up_maximum; frrs_down_maximum; pfr_minimum; resource_pfr_maximum; sced_non_spin_minimum
+    And the reviewed topics are minimum_requirements; ecrs_load_limit; ffr_maximum; pfr_minimum; resource_pfr_maximum
+    When the methodology's contents are checked
+    Then the unreviewed topics are <unreviewed>
+
+    Examples:
+      | case           | day        | unreviewed                                                |
+      | the day before | 2025-12-04 | sced_non_spin_minimum; frrs_up_maximum; frrs_down_maximum |
+      | the first day  | 2025-12-05 | sced_non_spin_minimum                                     |

@@ -185,3 +185,16 @@ Feature: RRS from Load Resources and Fast Frequency Response
       | more than the whole | B    | 0.41 | LRS   |
       | no share            | B    |      | LRS   |
       | a QSE twice         | A    | 0.4  | QSEs  |
+
+  @3.16(2)(b)[NPRR1128]
+  Scenario: NPRR1128 keeps the maximum on FFR
+    Given the rules in force on 2026-01-15 with NPRR1128
+    And the RRS requirement is 2,800 MW
+    And the posted PFR minimum is 1,200 MW
+    And the FFR maximum is 450 MW
+    And the QSEs are:
+      | name | LRS | self-arranged Load | self-arranged FFR | sold Load | sold FFR |
+      | A    | 0.5 | 100                | 200.4             | 100       | 0        |
+      | B    | 0.5 | 0                  | 0                 | 0         | 249.7    |
+    When the RRS limits are applied
+    Then the FFR excess is 0.1 MW

@@ -74,15 +74,18 @@ Feature: NPRR1224's floor of $750 on capacity that carries ECRS
     Then the faults are <faults>
 
     Examples:
-      | case              | day        | ECRS | schedule | curve                | in time | faults            |
-      | a schedule alone  | 2024-08-01 | 50   | yes      | none                 | yes     | none              |
-      | nothing           | 2024-08-01 | 50   | no       | none                 | yes     | nothing_submitted |
-      | nothing, no ECRS  | 2024-08-01 | 0    | no       | none                 | yes     | none              |
-      | late              | 2024-08-01 | 50   | no       | 100 @ 800; 300 @ 800 | no      | late              |
-      | late and low      | 2024-08-01 | 50   | no       | 100 @ 30; 300 @ 30   | no      | late; below_floor |
-      | all its range     | 2024-08-01 | 200  | no       | 100 @ 800; 300 @ 800 | yes     | none              |
-      | NPRR1058, late    | 2025-06-10 | 50   | no       | 100 @ 800; 300 @ 800 | no      | none              |
-      | NPRR1058, nothing | 2025-06-10 | 50   | no       | none                 | yes     | nothing_submitted |
+      | case                          | day        | ECRS | schedule | curve                | in time | faults            |
+      | a schedule alone              | 2024-08-01 | 50   | yes      | none                 | yes     | none              |
+      | nothing                       | 2024-08-01 | 50   | no       | none                 | yes     | nothing_submitted |
+      | nothing, no ECRS              | 2024-08-01 | 0    | no       | none                 | yes     | none              |
+      | late                          | 2024-08-01 | 50   | no       | 100 @ 800; 300 @ 800 | no      | late              |
+      | late and low                  | 2024-08-01 | 50   | no       | 100 @ 30; 300 @ 30   | no      | late; below_floor |
+      | all its range                 | 2024-08-01 | 200  | no       | 100 @ 800; 300 @ 800 | yes     | none              |
+      | NPRR1058, late                | 2025-06-10 | 50   | no       | 100 @ 800; 300 @ 800 | no      | none              |
+      | NPRR1058, nothing             | 2025-06-10 | 50   | no       | none                 | yes     | nothing_submitted |
+      | late, the day before NPRR1058 | 2024-08-21 | 50   | no       | 100 @ 800; 300 @ 800 | no      | late              |
+      | late, on its first day        | 2024-08-22 | 50   | no       | 100 @ 800; 300 @ 800 | no      | none              |
+      | nothing, the day before RTC+B | 2025-12-04 | 50   | no       | none                 | yes     | nothing_submitted |
 
   @6.4.4.3(1)(b)
   Scenario Outline: A Controllable Load Resource needs a bid, and until NPRR1058 needs it in time
@@ -101,10 +104,15 @@ Feature: NPRR1224's floor of $750 on capacity that carries ECRS
     Then the faults are <faults>
 
     Examples:
-      | case                 | day        | curve               | in time | faults            |
-      | a schedule is no bid | 2024-08-01 | none                | yes     | nothing_submitted |
-      | late                 | 2024-08-01 | 10 @ 800; 100 @ 800 | no      | late              |
-      | NPRR1058, late       | 2025-06-10 | 10 @ 800; 100 @ 800 | no      | none              |
+      | case                          | day        | curve                     | in time | faults            |
+      | a schedule is no bid          | 2024-08-01 | none                      | yes     | nothing_submitted |
+      | late                          | 2024-08-01 | 10 @ 800; 100 @ 800       | no      | late              |
+      | NPRR1058, late                | 2025-06-10 | 10 @ 800; 100 @ 800       | no      | none              |
+      | late, the day before NPRR1058 | 2024-08-21 | 10 @ 800; 100 @ 800       | no      | late              |
+      | late, on its first day        | 2024-08-22 | 10 @ 800; 100 @ 800       | no      | none              |
+      | NPRR1058, nothing             | 2025-06-10 | none                      | yes     | nothing_submitted |
+      | a cent below                  | 2024-08-01 | 10 @ 749.99; 100 @ 749.99 | yes     | below_floor       |
+      | NPRR1058, a cent below        | 2025-06-10 | 10 @ 749.99; 100 @ 749.99 | yes     | below_floor       |
 
   @6.4.4.3(1)(c)
   Scenario Outline: RRS, Reg-Up and NFRC widen a generator's floor
@@ -206,3 +214,34 @@ Feature: NPRR1224's floor of $750 on capacity that carries ECRS
     When its ECRS offer is checked
     Then the input is rejected because of the accepted within the Adjustment Period
     And no paragraph forbids it
+
+  @6.4.4.3(1)(c)
+  Scenario: A generator with RRS and Reg-Up too must have submitted something
+    Given the rules in force on 2025-06-10 with NPRR1224
+    And the inputs:
+      | kind                                  | Generation Resource |
+      | low limit                             | 10                  |
+      | high limit                            | 100                 |
+      | ECRS                                  | 20                  |
+      | RRS                                   | 30                  |
+      | Reg-Up                                | 5                   |
+      | NFRC                                  | 0                   |
+      | accepted within the Adjustment Period | yes                 |
+      | curve                                 | none                |
+    When its ECRS offer is checked
+    Then the faults are nothing_submitted
+
+  @6.4.4.3(1)(d)
+  Scenario: A Controllable Load Resource with RRS and Reg-Up too must have submitted something
+    Given the rules in force on 2025-06-10 with NPRR1224
+    And the inputs:
+      | kind                                  | Controllable Load Resource |
+      | low limit                             | 10                         |
+      | high limit                            | 100                        |
+      | ECRS                                  | 20                         |
+      | RRS                                   | 30                         |
+      | Reg-Up                                | 5                          |
+      | accepted within the Adjustment Period | yes                        |
+      | curve                                 | none                       |
+    When its ECRS offer is checked
+    Then the faults are nothing_submitted

@@ -1,6 +1,6 @@
 Feature: ERCOT's authority as Control Area Operator
 
-  @6.5.1.1(1) @6.5.1.1(1)(a)
+  @6.5.1.1(1)
   Scenario Outline: ERCOT directs equipment only to operate the grid securely
     Given the rules in force on 2025-06-10
     And the action is operate equipment
@@ -13,7 +13,7 @@ Feature: ERCOT's authority as Control Area Operator
       | for security    | yes    |
       | for another end | no     |
 
-  @6.5.1.1(1)(c)
+  @6.5.1.1(1)
   Scenario Outline: The same holds for voltage control
     Given the rules in force on 2025-06-10
     And the action is change voltage control
@@ -26,7 +26,7 @@ Feature: ERCOT's authority as Control Area Operator
       | for security    | yes    |
       | for another end | no     |
 
-  @6.5.1.1(1)(d)
+  @6.5.1.1(1) @6.5.1.1(1)(d)[pre-NPRR1198]
   Scenario Outline: The same holds for RMR Service
     Given the rules in force on <rules>
     And the action is implement RMR Service
@@ -70,20 +70,25 @@ Feature: ERCOT's authority as Control Area Operator
 
     # The labels are the ids by which plans already know these rows.
     Examples:
-      | case     | rules      | action    | plan                   | prevents | authorized |
-      | 1fe38319 | 2025-04-01 | implement | RAP                    | yes      | yes        |
-      | 961a0164 | 2025-04-01 | implement | AMP                    | yes      | yes        |
-      | 6bdd45d9 | 2025-04-01 | implement | RAS                    | yes      | yes        |
-      | fcf2611d | 2025-04-01 | implement | transmission switching | yes      | yes        |
-      | 11771269 | 2025-04-01 | implement | RAP                    | no       | no         |
-      | a2ca8549 | 2025-04-01 | implement | EAP                    | yes      | no         |
-      | cc026e60 | 2025-04-01 | disable   | RAS                    | yes      | no         |
-      | d5bad92f | 2026-11-06 | implement | EAP                    | yes      | yes        |
-      | 7c496cfe | 2026-11-06 | implement | PCAP                   | yes      | yes        |
-      | ffd31f8f | 2026-11-06 | disable   | RAS                    | yes      | yes        |
-      | 381d766c | 2026-11-06 | reverse   | EAP                    | yes      | yes        |
-      | 63a0d734 | 2026-11-06 | reverse   | EAP                    | no       | no         |
-      | 24839231 | 2026-11-06 | implement | TOAP                   | yes      | no         |
+      | case              | rules      | action    | plan                   | prevents | authorized |
+      | 1fe38319          | 2025-04-01 | implement | RAP                    | yes      | yes        |
+      | 961a0164          | 2025-04-01 | implement | AMP                    | yes      | yes        |
+      | 6bdd45d9          | 2025-04-01 | implement | RAS                    | yes      | yes        |
+      | fcf2611d          | 2025-04-01 | implement | transmission switching | yes      | yes        |
+      | 11771269          | 2025-04-01 | implement | RAP                    | no       | no         |
+      | a2ca8549          | 2025-04-01 | implement | EAP                    | yes      | no         |
+      | cc026e60          | 2025-04-01 | disable   | RAS                    | yes      | no         |
+      | d5bad92f          | 2026-11-06 | implement | EAP                    | yes      | yes        |
+      | 7c496cfe          | 2026-11-06 | implement | PCAP                   | yes      | yes        |
+      | ffd31f8f          | 2026-11-06 | disable   | RAS                    | yes      | yes        |
+      | 381d766c          | 2026-11-06 | reverse   | EAP                    | yes      | yes        |
+      | 63a0d734          | 2026-11-06 | reverse   | EAP                    | no       | no         |
+      | 24839231          | 2026-11-06 | implement | TOAP                   | yes      | no         |
+      | a PCAP, before    | 2025-04-01 | implement | PCAP                   | yes      | no         |
+      | reversing, before | 2025-04-01 | reverse   | RAP                    | yes      | no         |
+      | a RAP, after      | 2026-11-06 | implement | RAP                    | yes      | yes        |
+      | an AMP, after     | 2026-11-06 | disable   | AMP                    | yes      | yes        |
+      | switching, after  | 2026-11-06 | reverse   | transmission switching | yes      | yes        |
 
   @6.5.1.1(1)(e)[pre-NPRR1198] @6.5.1.1(1)(f)[NPRR1198]
   Scenario Outline: An Emergency Condition allows what is not listed
@@ -97,11 +102,13 @@ Feature: ERCOT's authority as Control Area Operator
 
     # The labels are the ids by which plans already know these rows.
     Examples:
-      | case     | rules      | emergency | authorized |
-      | 994f0c0b | 2025-04-01 | imminent  | yes        |
-      | fcd77841 | 2025-04-01 | neither   | no         |
-      | 0130629e | 2026-11-06 | in effect | yes        |
-      | fc46cfd4 | 2026-11-06 | neither   | no         |
+      | case              | rules      | emergency | authorized |
+      | 994f0c0b          | 2025-04-01 | imminent  | yes        |
+      | fcd77841          | 2025-04-01 | neither   | no         |
+      | 0130629e          | 2026-11-06 | in effect | yes        |
+      | fc46cfd4          | 2026-11-06 | neither   | no         |
+      | in effect, before | 2025-04-01 | in effect | yes        |
+      | imminent, after   | 2026-11-06 | imminent  | yes        |
 
   @6.5.1.1(1) @6.5.1.1(1)(e)
   Scenario Outline: One fact can settle an action on a plan, and the others are then not needed
@@ -173,6 +180,20 @@ Feature: ERCOT's authority as Control Area Operator
       | other registered ESS       | interconnection | yes    |
       | unregistered generator     | operation       | yes    |
       | Load                       | Settlement      | yes    |
+      | Generation Resource        | dispatch        | no     |
+      | Generation Resource        | operation       | no     |
+      | Generation Resource        | Settlement      | no     |
+      | ESR                        | interconnection | no     |
+      | ESR                        | operation       | no     |
+      | ESR                        | Settlement      | no     |
+      | Load Resource              | interconnection | no     |
+      | Load Resource              | dispatch        | no     |
+      | Load Resource              | Settlement      | no     |
+      | ERS Resource               | interconnection | no     |
+      | ERS Resource               | dispatch        | no     |
+      | ERS Resource               | operation       | no     |
+      | other registered generator | Settlement      | no     |
+      | other registered ESS       | operation       | no     |
 
   @6.5.1.1(2)(b)
   Scenario Outline: Information may be gathered on any generator or storage
@@ -185,13 +206,14 @@ Feature: ERCOT's authority as Control Area Operator
     Then the barred is <barred>
 
     Examples:
-      | facility               | barred |
-      | unregistered generator | no     |
-      | unregistered ESS       | no     |
-      | other registered ESS   | no     |
-      | Generation Resource    | no     |
-      | ESR                    | no     |
-      | Load                   | yes    |
+      | facility                   | barred |
+      | unregistered generator     | no     |
+      | unregistered ESS           | no     |
+      | other registered ESS       | no     |
+      | Generation Resource        | no     |
+      | ESR                        | no     |
+      | Load                       | yes    |
+      | other registered generator | no     |
 
   @6.5.1.1(2)(c)
   Scenario Outline: Ordinary Load may be shed, and not dispatched
@@ -224,3 +246,23 @@ Feature: ERCOT's authority as Control Area Operator
       | disconnection              | yes     | no     |
       | disconnection              | no      | yes    |
       | transmission Load modeling | no      | no     |
+
+  @6.5.1.1(1)
+  Scenario Outline: The purpose limits every item, and is not enough alone
+    Given the rules in force on 2026-11-06
+    And the inputs:
+      | action               | <action>    |
+      | for secure operation | <secure>    |
+      | Ancillary Service    | awarded     |
+      | plan                 | RAP         |
+      | prevents violation   | yes         |
+      | emergency            | <emergency> |
+    When ERCOT's directive is checked
+    Then the expressly authorized is no
+
+    Examples:
+      | case            | action                     | secure | emergency |
+      | a dispatch      | dispatch Ancillary Service | no     | neither   |
+      | a plan          | implement                  | no     | neither   |
+      | in an emergency | other                      | no     | in effect |
+      | nothing listed  | other                      | yes    | neither   |

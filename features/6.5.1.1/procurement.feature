@@ -88,7 +88,7 @@ Feature: Procuring capacity to prevent an Emergency Condition
       | a minute after   | 2024-06-18 14:01 | no prior notice |
       | never            | none             | no prior notice |
 
-  @6.5.1.1(4)(a)(i) @6.5.1.1(4)(a)(ii) @6.5.1.1(4)(a)(iii) @6.5.1.1(4)(a)(iv)
+  @6.5.1.1(4)(a)
   Scenario Outline: Each item that the Notice lacks is reported
     Given the rules in force on 2024-06-18
     And the inputs:
@@ -133,7 +133,7 @@ Feature: Procuring capacity to prevent an Emergency Condition
       | Resource left out   | Resource     | Entity name; duration                                  | Resource mnemonic; Seasonal MW rating; Resource Entity |
       | only the Resource   | Resource     | Resource mnemonic; Seasonal MW rating; Resource Entity | Entity name; duration                                  |
 
-  @6.5.1.1(4)(c)(i) @6.5.1.1(4)(c)(ii)
+  @6.5.1.1(4)(c)(ii)
   Scenario Outline: A contract is open, published and complete, and a generator's follows RMR terms
     Given the rules in force on 2024-06-18
     And the inputs:

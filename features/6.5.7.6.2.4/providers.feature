@@ -234,3 +234,28 @@ Feature: The Resources that provide ECRS
     When the end of its duty to deliver ECRS is found
     Then the input is rejected because of the obligation expires
     And no paragraph forbids it
+
+  @6.5.7.6.2.4(6)[RTC+B]
+  Scenario Outline: Under RTC+B the energy from capacity that carried ECRS is in the Base Point
+    # G2 is full at 200 MW. G1 holds 30 MW of ECRS, worth $500, until the energy is needed.
+    Given the rules in force on 2026-01-15
+    And the GTBD is <GTBD> MW
+    And the Resources:
+      | Resource | LSL | HSL | offer            | capabilities |
+      | G1       | 0   | 100 | 0 @ 50; 100 @ 50 | ECRS: 30     |
+      | G2       | 0   | 200 | 0 @ 20; 200 @ 20 |              |
+    And the Ancillary Service Plan is ECRS: 30
+    And the demand curves:
+      | service | curve             |
+      | ECRS    | 0 @ 500; 30 @ 500 |
+    And the Ancillary Service Offers:
+      | Resource | MW | ECRS |
+      | G1       | 30 | 5    |
+    When SCED runs
+    Then the Base Point of G1 is <Base Point> MW
+    And the award of G1 is ECRS: <award>
+
+    Examples:
+      | case        | GTBD  | Base Point | award |
+      | held back   | 260   | 60         | 30    |
+      | partly used | 288.4 | 88.4       | 11.6  |
