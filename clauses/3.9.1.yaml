@@ -12,12 +12,14 @@ wordings:
       - id: 3.9.1(6)(b)
         kind: executable
         summary: If the COP shows several configurations of a train On-Line at the start, the longest running counts and the others are off.
+        not_tested: The hours that a configuration has run are an input, so no case adds them up from its last start and its COP.
       - id: 3.9.1(6)(c)(i)
         kind: executable
         summary: Of a train's Off-Line Non-Spin offers, the DAM keeps that of the configuration with the highest HSL.
       - id: 3.9.1(6)(c)(ii)
         kind: executable
         summary: A configuration offers Off-Line Non-Spin only if the train can start in it.
+        not_tested: No case shows that the configuration can ramp to all the Non-Spin that it offers.
       - id: 3.9.1(6)(d)
         kind: executable
         summary: A configuration's start or transition is costed from its hot, intermediate or cold offer, and never below zero.

@@ -62,6 +62,7 @@ wordings:
       - id: 4.4.11(2)
         kind: executable
         summary: An offer above the cap that holds when it is submitted is rejected.
+        not_tested: Only a generator's Energy Offer Curve is tried against the RTSWCAP.
 
 interpretations:
   - id: first-day-of-lcap

@@ -9,3 +9,4 @@ wordings:
       - id: 4.4.6.2(1)
         kind: executable
         summary: A bid between Electrically Similar Settlement Points is valid, but gets no award.
+        not_tested: No case validates a bid's QSE, or the Load forecast and the CRRs behind a link to an Option.

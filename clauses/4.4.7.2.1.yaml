@@ -36,12 +36,15 @@ wordings:
       - id: 4.4.7.2.1(1)(g)(i)
         kind: executable
         summary: A fixed block is for 150 MW at most, of RRS, ECRS or Non-Spin, from a Load Resource that is not a CLR.
+        not_tested: No case shows that Real-Time ignores the block, since an offer to SCED has no such mark.
       - id: 4.4.7.2.1(1)(g)(ii)
         kind: executable
         summary: A variable block clears up to its MW, in all its hours together.
+        not_tested: No case shows that Real-Time ignores the block, since an offer to SCED has no such mark.
       - id: 4.4.7.2.1(3)
         kind: executable
         summary: For the DAM, its price lies from $0 to the DASWCAP.
+        not_tested: No case has the RTSWCAP and the cancellations that follow 1430, or the lower floor of an FFR offer.
       - id: 4.4.7.2.1(4)
         kind: executable
         summary: A Resource offers at least 0.1 MW of each service that it offers.

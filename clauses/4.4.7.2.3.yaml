@@ -10,6 +10,7 @@ wordings:
       - id: 4.4.7.2.3(3)
         kind: executable
         summary: Its price lies from $0 to the DASWCAP.
+        not_tested: No case has the lower floor of an FFR offer.
       - id: 4.4.7.2.3(4)
         kind: executable
         summary: It is for 0.1 MW at least.

@@ -27,6 +27,7 @@ wordings:
       - id: 4.4.7.2(4)
         kind: executable
         summary: An Ancillary Service Only Offer is for one service.
+        not_tested: No case has the deadline of 1000, or the limits on a service's sub-categories.
       - id: 4.4.7.2(8)
         kind: executable
         summary: An On-Line offer with no Three-Part Supply Offer and no Off-Line Non-Spin offer self-commits its hour, and of 4.5.1(4)(c)(ii) only HSL then binds. An ESR that offers is On-Line, keeps both its limits, and makes no Off-Line offer.

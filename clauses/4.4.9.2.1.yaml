@@ -9,3 +9,4 @@ wordings:
       - id: 4.4.9.2.1(2)
         kind: executable
         summary: A Startup Offer or a Minimum-Energy Offer is valid only as part of a Three-Part Supply Offer, received before 1000.
+        not_tested: No case has the deadline of 1000, since the DAM is given only offers that came in time.

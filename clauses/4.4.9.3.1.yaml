@@ -65,6 +65,7 @@ wordings:
       - id: 4.4.9.3.1(1)(f)
         kind: executable
         summary: It says whether it is inclusive or exclusive of other DAM offers.
+        not_tested: No case shows that Real-Time takes an exclusive offer as inclusive, since an offer to SCED has no such mark.
       - id: 4.4.9.3.1(1)(g)
         kind: executable
         summary: Its percentages of FIP and FOP add up to 100% at most.
@@ -74,6 +75,7 @@ wordings:
       - id: 4.4.9.3.1(2)
         kind: executable
         summary: Its prices lie from -$250 to the DASWCAP. After 1430 in the Day-Ahead the RTSWCAP holds, and dearer offers are cancelled.
+        not_tested: No case shows the message that tells the QSE of a cancellation.
 
   - name: 2026-08
     source: Nodal Protocols, Section 4 as of 2026-08-01, the first day on which this wording is known

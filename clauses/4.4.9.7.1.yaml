@@ -14,6 +14,7 @@ wordings:
       - id: 4.4.9.7.1(2)
         kind: executable
         summary: For the DAM, its prices lie from -$250 to the DASWCAP.
+        not_tested: No case has the RTSWCAP for a later curve, or a floor or cap that ERCOT has entered for one ESR.
   - name: 2026-08
     source: Nodal Protocols, Section 4 as of 2026-08-01, the first day on which this wording is known
     requires: [RTC+B]

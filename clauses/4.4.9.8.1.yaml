@@ -9,6 +9,7 @@ wordings:
       - id: 4.4.9.8.1(1)(c)
         kind: executable
         summary: A CLR's curve has at most ten pairs, along which price never rises, and at most two in a row at one price.
+        not_tested: No case holds a bid to MPC less LPC, because those limits move after it is submitted.
       - id: 4.4.9.8.1(3)
         kind: executable
         summary: It is for 0.1 MW at least.

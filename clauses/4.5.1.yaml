@@ -15,12 +15,14 @@ wordings:
       - id: 4.5.1(1)
         kind: executable
         summary: The DAM starts at 1000. A processing delay after 0900 moves that by its length and ten minutes or more, to within an hour of its end.
+        not_tested: No case shows where and how soon the Notice is posted, only that one is due.
       - {id: 4.5.1(2), kind: executable, summary: All CRRs are laid on the day's network to find what is oversold in each hour.}
       - {id: 4.5.1(3), kind: informative, summary: The DAM exists to clear the offers and bids of 4.4 together and economically.}
       - id: 4.5.1(5)
         kind: executable
         unless: [NPRR1004]
         summary: A Load Zone is spread over its energized Load buses, by a proxy day's Load or a Private Use Network's estimate.
+        not_tested: The Loads are inputs, so no case shows how ERCOT picks or adjusts the proxy day, estimates a Private Use Network, or has its method approved.
       - {id: 4.5.1(6), kind: executable, summary: A Hub is spread over its buses as its definition says.}
       - {id: 4.5.1(7), kind: executable, summary: A cleared Three-Part Supply Offer opens the way to a Make-Whole Payment.}
       - id: 4.5.1(8)
@@ -54,7 +56,10 @@ wordings:
       - id: 4.5.1(4)(c)(iii)(A)
         kind: executable
         summary: &linked No MW is sold twice, though a Resource may be split among products. Off-Line Non-Spin excludes energy in the same hour.
-      - {id: 4.5.1(4)(c)(iii)(B), kind: executable, summary: &limits "A Resource's Ancillary Services together fit its COP, 3.18 and its parameters."}
+      - id: 4.5.1(4)(c)(iii)(B)
+        kind: executable
+        summary: &limits "A Resource's Ancillary Services together fit its COP, 3.18 and its parameters."
+        not_tested: A Resource's limit on each single service is an input, so no case derives it from the COP, 3.18 and the Resource Parameters.
       - id: 4.5.1(4)(c)(iii)(C)
         kind: executable
         summary: &load-block A Load Resource's block clears whole or not at all, sets no MCPC, and may be paid less than it asked.
@@ -99,7 +104,10 @@ wordings:
       - {id: 4.5.1(4)(c)(ii)(B), kind: executable, summary: *times}
       - {id: 4.5.1(4)(c)(iii), kind: informative, summary: *other}
       - {id: 4.5.1(4)(c)(iii)(A), kind: executable, summary: *linked}
-      - {id: 4.5.1(4)(c)(iii)(B), kind: executable, summary: *limits}
+      - id: 4.5.1(4)(c)(iii)(B)
+        kind: executable
+        summary: *limits
+        not_tested: A Resource's limit on each single service is an input, so no case derives it from the COP, 3.18 and the Resource Parameters.
       - {id: 4.5.1(4)(c)(iii)(C), kind: executable, unless: [NPRR1188], summary: *load-block}
       - {id: 4.5.1(4)(c)(iii)(D), kind: executable, summary: *blocks}
       - {id: 4.5.1(4)(c)(iii)(E), kind: executable, summary: *last-hour}
@@ -134,6 +142,7 @@ wordings:
       - id: 4.5.1(5)
         kind: executable
         summary: A Load Zone is spread over its energized Load buses by the forecast's factors, or without them by the latest day's.
+        not_tested: The forecast Loads are inputs, so no case shows that they follow the method of 3.12.
 interpretations:
   - id: dam-delay-limits
     title: A delay whose least extension passes the latest start
@@ -143,6 +152,12 @@ interpretations:
       - The delay plus ten minutes prevails.
     taken: The start is an hour after the delay ends.
     why: That limit is said to hold in every event. The two cross for any delay that begins before 0910.
+  - id: dam-mcpc-after-the-repeated-hour
+    title: Which MCPC stands in for hour ending 2, on the day after that hour was repeated
+    clauses: ["4.5.1(11)[pre-RTC]"]
+    readings: [That of the first hour ending 2., That of the second.]
+    taken: That of the first. Either passes.
+    why: The text asks for the same interval of the day before, and that day had two.
   - id: dam-start-costs
     title: What a start or a transition costs in the DAM and in RUC
     clauses: ["4.5.1(4)(b)", "5.5.2(1)", "3.9.1(6)(d)"]

@@ -10,3 +10,4 @@ wordings:
       - id: 6.4.3.1.1(1)(c)
         kind: executable
         summary: A bid has at most ten pairs. Its MW climb from zero towards MPC less LPC, and its price never rises.
+        not_tested: No case holds a bid to MPC less LPC, because those limits move after it is submitted.

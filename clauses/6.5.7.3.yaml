@@ -81,12 +81,14 @@ wordings:
       - id: 6.5.7.3(7)
         kind: executable
         summary: A bid's price never rises with MW. The QSE answers for its bids, proxies included.
+        not_tested: No case can show that the QSE answers for its bids.
       - id: 6.5.7.3(8)
         kind: executable
         summary: SCED does not dispatch a CLR whose status is OUTL. Its Ancillary Service duties stand.
       - id: 6.5.7.3(9)
         kind: executable
         summary: An offer curve with any proxy part is marked as such.
+        not_tested: The cases show which curves get the mark, and not that every posting carries it.
       - id: 6.5.7.3(10)
         kind: informative
         summary: Introduces the two steps.
@@ -285,6 +287,7 @@ wordings:
       - id: 6.5.7.3(6)(b)
         kind: executable
         summary: An ESR with no curve and no schedule is at the floor below zero MW, and at RTSWCAP above.
+        not_tested: No case shows that ERCOT tells the QSE.
       - id: 6.5.7.3(6)(c)
         kind: executable
         summary: An ESR with an Output Schedule is at the floor below it, and at RTSWCAP above.
@@ -301,6 +304,7 @@ wordings:
         summary: A bid's price never rises with MW. The QSE answers for its bids, proxies included.
         unless: [NPRR1188]
         labels: {"6.5.7.3(10)": &board-report "Board Report on NPRR1268"}
+        not_tested: No case can show that the QSE answers for its bids.
       - id: 6.5.7.3(10)
         kind: executable
         summary: SCED does not dispatch a CLR whose status is OUTL. Its Ancillary Service duties stand.
@@ -310,6 +314,7 @@ wordings:
         kind: executable
         summary: An offer curve with any proxy part is marked as such.
         labels: {"6.5.7.3(12)": *board-report}
+        not_tested: The cases show which curves get the mark, and not that every posting carries it.
       - id: 6.5.7.3(12)
         kind: executable
         summary: Awards stay within each Resource's qualifications and telemetered capabilities.
@@ -318,6 +323,7 @@ wordings:
         kind: executable
         summary: A bid/offer curve with any proxy part is marked as such.
         labels: {"6.5.7.3(14)": *board-report}
+        not_tested: The cases show which curves get the mark, and not that every posting carries it.
       - id: 6.5.7.3(14)
         kind: informative
         summary: Introduces the two steps.
@@ -502,6 +508,7 @@ wordings:
         kind: executable
         summary: An Energy Bid Curve's price never rises with MW. The QSE answers for its curves, proxies included.
         labels: {"6.5.7.3(10)": *board-report}
+        not_tested: No case can show that the QSE answers for its bids.
       - id: 6.5.7.3(10)
         kind: executable
         summary: A CLR consumes only as SCED dispatches it. OUTL means Off-Line at zero, and a CLR that cannot follow is ONHOLD.

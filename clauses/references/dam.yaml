@@ -6,7 +6,7 @@
 - {from: "4.5.1", cites: "3.12", use: input, note: Under NPRR1004 its forecast gives each bus's Load.}
 - {from: "4.5.1", cites: "3.18", use: modelled, note: "(1) and (2) are modelled. The droop and ramp limits of (3) and (4) are the input service_limits."}
 - {from: "4.5.1", cites: "4.1.2", use: input, note: "It says how a delay is announced, and lets ERCOT take offers out before the run."}
-- {from: "4.5.1", cites: "4.4.6", use: modelled, note: "The least bid, and no award between Electrically Similar Settlement Points. Links to an Option are left out."}
+- {from: "4.5.1", cites: "4.4.6", use: modelled, note: "The least bid, and no award between Electrically Similar Settlement Points. A bid that is linked to an Option is taken to be eligible."}
 - {from: "4.5.1", cites: "4.4.7.1", use: input, note: The net self-arranged MW of all QSEs are given.}
 - {from: "4.5.1", cites: "4.4.7.1.1", use: modelled, note: "A negative quantity adds to the need, under RTC+B at the top of the demand curve."}
 - {from: "4.5.1", cites: "4.4.7.2", use: modelled, note: "Self-commitment by an On-Line offer. Every offer is taken as inclusive of the energy offer."}

@@ -40,6 +40,7 @@ Feature: The shape, prices and size of a submitted Energy Offer Curve
       | three at one MW      | 2026-08-01 | no    | too many level pairs | 50 @ 20; 50 @ 30; 50 @ 40                                                       |
       | August, eleven pairs | 2026-08-01 | no    | too many pairs       | 1 @ 1; 2 @ 2; 3 @ 3; 4 @ 4; 5 @ 5; 6 @ 6; 7 @ 7; 8 @ 8; 9 @ 9; 10 @ 10; 11 @ 11 |
       | August, price falls  | 2026-08-01 | no    | not monotonic        | 10 @ 20; 50 @ 30; 100 @ 29.99                                                   |
+      | August, MW fall      | 2026-08-01 | no    | not monotonic        | 10 @ 20; 9.9 @ 30; 100 @ 40                                                     |
 
   @4.4.9.3.1(1)(c)
   Scenario: Under the earlier wording, level pairs are an open question
@@ -112,3 +113,87 @@ Feature: The shape, prices and size of a submitted Energy Offer Curve
       | 0.9 MW      | 2025-06-10 | 0.9 | below minimum amount |
       | RTC, 1 MW   | 2026-01-15 | 1   | none                 |
       | RTC, 0.9 MW | 2026-01-15 | 0.9 | below minimum amount |
+
+  @4.4.9.3.1(2) @4.4.11(2)
+  Scenario Outline: Each cap holds from its first day
+    Given the rules in force on <day>
+    And the Operating Day is <day>
+    And the time received is <day> 06:00
+    And the offer is 10 @ 20; 100 @ 2000.01
+    When the Energy Offer Curve is validated
+    Then the faults are <faults>
+
+    Examples:
+      | case                     | day        | faults    |
+      | last day of LCAP         | 2021-12-31 | above cap |
+      | first day of $5,000      | 2022-01-01 | none      |
+      | last day before RTC+B    | 2025-12-04 | none      |
+      | first day of the RTSWCAP | 2025-12-05 | above cap |
+
+  @4.4.9.3.1(2) @4.4.11(2)
+  Scenario Outline: 1430 in the Day-Ahead is found by the Central clock, to the second
+    Given the rules in force on <day>
+    And the Operating Day is <day>
+    And the time received is <received>
+    And the offer is 10 @ 20; 100 @ 2000.01
+    When the Energy Offer Curve is validated
+    Then the faults are <faults>
+
+    Examples:
+      | case                             | day        | received            | faults    |
+      | a second before                  | 2026-08-12 | 2026-08-11 14:29:59 | none      |
+      | a second after                   | 2026-08-12 | 2026-08-11 14:30:01 | above cap |
+      | the evening before the Day-Ahead | 2026-08-12 | 2026-08-10 21:15    | none      |
+      | the evening of the Day-Ahead     | 2026-08-12 | 2026-08-11 21:15    | above cap |
+      | on the day of 23 hours, before   | 2026-03-09 | 2026-03-08 14:29    | none      |
+      | on the day of 23 hours, after    | 2026-03-09 | 2026-03-08 14:31    | above cap |
+      | on the day of 25 hours, before   | 2026-11-02 | 2026-11-01 14:29    | none      |
+      | on the day of 25 hours, after    | 2026-11-02 | 2026-11-01 14:31    | above cap |
+
+  @4.4.9.3.1(2) @4.4.11(2)
+  Scenario Outline: In an ECAP Effective Period the DASWCAP is $2,000
+    Given the rules in force on 2026-08-12
+    And the Operating Day is 2026-08-12
+    And the time received is 2026-08-11 09:00
+    And the ECAP Effective Period is yes
+    And the offer is 10 @ 20; 100 @ <highest>
+    When the Energy Offer Curve is validated
+    Then the faults are <faults>
+
+    Examples:
+      | case         | highest | faults    |
+      | at it        | 2000    | none      |
+      | a cent above | 2000.01 | above cap |
+
+  @4.4.9.3.1(1)(c)
+  Scenario Outline: The tenth pair is held against the ninth
+    Given the rules in force on <day>
+    And the Operating Day is <day>
+    And the time received is <day> 06:00
+    And the offer is 120.4 @ -12.37; 165.3 @ 14.06; 210.7 @ 18.43; 255.6 @ 21.74; 301.3 @ 24.16; 346.4 @ 27.83; 391.7 @ 33.54; 436.6 @ 48.27; 481.3 @ 96.64; <tenth>
+    When the Energy Offer Curve is validated
+    Then the faults are <faults>
+
+    Examples:
+      | case                       | day        | tenth          | faults        |
+      | both rise, before RTC+B    | 2025-12-04 | 481.4 @ 96.65  | none          |
+      | a cent lower, before RTC+B | 2025-12-04 | 520.6 @ 96.63  | not monotonic |
+      | both rise                  | 2026-08-12 | 481.4 @ 96.65  | none          |
+      | a cent lower               | 2026-08-12 | 520.6 @ 96.63  | not monotonic |
+      | a tenth of a MW lower      | 2026-08-12 | 481.2 @ 140.37 | not monotonic |
+
+  @4.4.9.3.1(2)
+  Scenario Outline: A Resource's own floor and cap hold to the cent, up to the tenth pair
+    Given the rules in force on 2025-12-04
+    And the Operating Day is 2025-12-04
+    And the time received is 2025-12-03 09:00
+    And the Resource floor is <floor>
+    And the Resource cap is <cap>
+    And the offer is 120.4 @ -12.37; 165.3 @ 14.06; 210.7 @ 18.43; 255.6 @ 21.74; 301.3 @ 24.16; 346.4 @ 27.83; 391.7 @ 33.54; 436.6 @ 48.27; 481.3 @ 96.64; 520.6 @ 312.43
+    When the Energy Offer Curve is validated
+    Then the faults are <faults>
+
+    Examples:
+      | case                | floor  | cap    | faults                 |
+      | at both             | -12.37 | 312.43 | none                   |
+      | a cent outside both | -12.36 | 312.42 | below floor, above cap |

@@ -37,21 +37,24 @@ Feature: The information that an Energy Offer Curve must carry
     And the validity is <valid>
 
     Examples:
-      | case                | day        | QSE  | Resource | first | last | expiration       | list | designation | valid | faults                    |
-      | complete            | 2025-06-10 | QSE1 | UNIT1    | 14    | 14   | 2025-06-11 00:00 | yes  | inclusive   | yes   | none                      |
-      | no QSE              | 2025-06-10 |      | UNIT1    | 14    | 24   | 2025-06-11 00:00 | yes  | inclusive   | no    | no QSE                    |
-      | no Resource         | 2025-06-10 | QSE1 |          | 14    | 24   | 2025-06-11 00:00 | yes  | inclusive   | no    | no Resource               |
-      | no first hour       | 2025-06-10 | QSE1 | UNIT1    |       | 24   | 2025-06-11 00:00 | yes  | inclusive   | no    | no hours                  |
-      | no last hour        | 2025-06-10 | QSE1 | UNIT1    | 14    |      | 2025-06-11 00:00 | yes  | inclusive   | no    | no hours                  |
-      | no expiration       | 2025-06-10 | QSE1 | UNIT1    | 14    | 24   |                  | yes  | inclusive   | no    | no expiration             |
-      | no list             | 2025-06-10 | QSE1 | UNIT1    | 14    | 24   | 2025-06-11 00:00 | no   | exclusive   | no    | no Ancillary Service list |
-      | no designation      | 2025-06-10 | QSE1 | UNIT1    | 14    | 24   | 2025-06-11 00:00 | yes  |             | no    | no designation            |
-      | RTC, needs no list  | 2026-01-15 | QSE1 | UNIT1    | 14    | 24   | 2026-01-16 00:00 | no   | exclusive   | yes   | none                      |
-      | RTC, no QSE         | 2026-01-15 |      | UNIT1    | 14    | 24   | 2026-01-16 00:00 | no   | inclusive   | no    | no QSE                    |
-      | RTC, no Resource    | 2026-01-15 | QSE1 |          | 14    | 24   | 2026-01-16 00:00 | no   | inclusive   | no    | no Resource               |
-      | RTC, no last hour   | 2026-01-15 | QSE1 | UNIT1    | 14    |      | 2026-01-16 00:00 | no   | inclusive   | no    | no hours                  |
-      | RTC, no designation | 2026-01-15 | QSE1 | UNIT1    | 14    | 24   | 2026-01-16 00:00 | no   |             | no    | no designation            |
-      | RTC, no expiration  | 2026-01-15 | QSE1 | UNIT1    | 14    | 24   |                  | no   | inclusive   | no    | no expiration             |
+      | case                                 | day        | QSE  | Resource | first | last | expiration       | list | designation | valid | faults                    |
+      | complete                             | 2025-06-10 | QSE1 | UNIT1    | 14    | 14   | 2025-06-11 00:00 | yes  | inclusive   | yes   | none                      |
+      | no QSE                               | 2025-06-10 |      | UNIT1    | 14    | 24   | 2025-06-11 00:00 | yes  | inclusive   | no    | no QSE                    |
+      | no Resource                          | 2025-06-10 | QSE1 |          | 14    | 24   | 2025-06-11 00:00 | yes  | inclusive   | no    | no Resource               |
+      | no first hour                        | 2025-06-10 | QSE1 | UNIT1    |       | 24   | 2025-06-11 00:00 | yes  | inclusive   | no    | no hours                  |
+      | no last hour                         | 2025-06-10 | QSE1 | UNIT1    | 14    |      | 2025-06-11 00:00 | yes  | inclusive   | no    | no hours                  |
+      | no expiration                        | 2025-06-10 | QSE1 | UNIT1    | 14    | 24   |                  | yes  | inclusive   | no    | no expiration             |
+      | no list                              | 2025-06-10 | QSE1 | UNIT1    | 14    | 24   | 2025-06-11 00:00 | no   | exclusive   | no    | no Ancillary Service list |
+      | no designation                       | 2025-06-10 | QSE1 | UNIT1    | 14    | 24   | 2025-06-11 00:00 | yes  |             | no    | no designation            |
+      | RTC, needs no list                   | 2026-01-15 | QSE1 | UNIT1    | 14    | 24   | 2026-01-16 00:00 | no   | exclusive   | yes   | none                      |
+      | RTC, no QSE                          | 2026-01-15 |      | UNIT1    | 14    | 24   | 2026-01-16 00:00 | no   | inclusive   | no    | no QSE                    |
+      | RTC, no Resource                     | 2026-01-15 | QSE1 |          | 14    | 24   | 2026-01-16 00:00 | no   | inclusive   | no    | no Resource               |
+      | RTC, no last hour                    | 2026-01-15 | QSE1 | UNIT1    | 14    |      | 2026-01-16 00:00 | no   | inclusive   | no    | no hours                  |
+      | RTC, no designation                  | 2026-01-15 | QSE1 | UNIT1    | 14    | 24   | 2026-01-16 00:00 | no   |             | no    | no designation            |
+      | RTC, no expiration                   | 2026-01-15 | QSE1 | UNIT1    | 14    | 24   |                  | no   | inclusive   | no    | no expiration             |
+      | no list on the last day before RTC+B | 2025-12-04 | QSE1 | UNIT1    | 14    | 24   | 2025-12-05 00:00 | no   | inclusive   | no    | no Ancillary Service list |
+      | no list on the first day of RTC+B    | 2025-12-05 | QSE1 | UNIT1    | 14    | 24   | 2025-12-06 00:00 | no   | inclusive   | yes   | none                      |
+      | RTC, no first hour                   | 2026-01-15 | QSE1 | UNIT1    |       | 24   | 2026-01-16 00:00 | no   | inclusive   | no    | no hours                  |
 
   @4.4.9.3.1(1)(d)
   Scenario Outline: Impossible hours are refused
@@ -98,6 +101,37 @@ Feature: The information that an Energy Offer Curve must carry
       | spring, before        | 2026-03-08 | 4    | 2026-03-08 00:59 | none      |
       | spring, after         | 2026-03-08 | 4    | 2026-03-08 01:01 | no reason |
 
+  @4.4.9.3.1(1)(i)[pre-RTC] @4.4.9.3.1(1)(h)[RTC+B]
+  Scenario Outline: The Adjustment Period ends to the second, in the evening and around the repeated hour
+    # In autumn the hour before hour ending 3 is the second hour ending 2, which begins at 01:00 standard time.
+    Given the rules in force on <day>
+    And the inputs:
+      | Operating Day          | <day>             |
+      | time received          | <day> <time>      |
+      | QSE                    | QSE1              |
+      | Resource               | UNIT1             |
+      | offer                  | 10 @ 20; 100 @ 35 |
+      | first hour             | <hour>            |
+      | last hour              | 24                |
+      | expiration             | <day> 23:59       |
+      | Ancillary Service list | yes               |
+      | designation            | inclusive         |
+      | FIP percentage         | 100               |
+      | FOP percentage         | 0                 |
+    When the Energy Offer Curve is validated
+    Then the faults are <faults>
+
+    Examples:
+      | case                           | day        | hour | time           | faults    |
+      | evening, a second before       | 2026-08-12 | 24   | 21:59:59       | none      |
+      | evening, a second after        | 2026-08-12 | 24   | 22:00:01       | no reason |
+      | the first 01:30, before RTC+B  | 2025-11-02 | 3    | 01:30:00-05:00 | none      |
+      | the second 01:30, before RTC+B | 2025-11-02 | 3    | 01:30:00-06:00 | no reason |
+      | the first 01:30                | 2026-11-01 | 3    | 01:30:00-05:00 | none      |
+      | the second 01:30               | 2026-11-01 | 3    | 01:30:00-06:00 | no reason |
+      | a 25-hour day, before          | 2026-11-01 | 24   | 21:59          | none      |
+      | a 25-hour day, after           | 2026-11-01 | 24   | 22:01          | no reason |
+
   Rule: An offer that is complete but for its fuel and its reason
 
     Background:
@@ -123,14 +157,16 @@ Feature: The information that an Energy Offer Curve must carry
       Then the faults are <faults>
 
       Examples:
-        | case              | day        | FIP  | FOP  | faults              |
-        | under 100%        | 2025-06-10 | 60   | 30   | none                |
-        | exactly 100%      | 2025-06-10 | 66.7 | 33.3 | none                |
-        | over 100%         | 2025-06-10 | 66.7 | 33.4 | fuel over limit     |
-        | no FOP            | 2025-06-10 | 100  |      | no fuel percentages |
-        | RTC, exactly 100% | 2026-01-15 | 66.7 | 33.3 | none                |
-        | RTC, over 100%    | 2026-01-15 | 66.7 | 33.4 | fuel over limit     |
-        | RTC, no FIP       | 2026-01-15 |      | 100  | no fuel percentages |
+        | case                   | day        | FIP  | FOP  | faults              |
+        | under 100%             | 2025-06-10 | 60   | 30   | none                |
+        | exactly 100%           | 2025-06-10 | 66.7 | 33.3 | none                |
+        | over 100%              | 2025-06-10 | 66.7 | 33.4 | fuel over limit     |
+        | no FOP                 | 2025-06-10 | 100  |      | no fuel percentages |
+        | RTC, exactly 100%      | 2026-01-15 | 66.7 | 33.3 | none                |
+        | RTC, over 100%         | 2026-01-15 | 66.7 | 33.4 | fuel over limit     |
+        | RTC, no FIP            | 2026-01-15 |      | 100  | no fuel percentages |
+        | over by a tenth of FIP | 2026-08-12 | 60.1 | 40   | fuel over limit     |
+        | over by a tenth of FOP | 2026-08-12 | 60   | 40.1 | fuel over limit     |
 
     @4.4.9.3.1(1)(i)[pre-RTC] @4.4.9.3.1(1)(h)[RTC+B]
     Scenario Outline: After the Adjustment Period an offer needs a reason

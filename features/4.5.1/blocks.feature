@@ -86,7 +86,7 @@ Feature: Blocks and PTP Obligations in the DAM
       | a block, RTC+B             | 2025-12-05 | variable | 40    | 50      | 10      |
       | hour by hour, RTC+B        | 2025-12-05 | no       | 80    | 30      | 30      |
 
-  @4.5.1(4)(c)(iii)(C)
+  @4.5.1(4)(c)(iii)(C) @4.4.7.2.1(1)(g)(i)
   Scenario Outline: A Load Resource's block clears whole or not at all, and sets no MCPC
     # Without the block 100 MW cost 50 x $5 + 50 x $30 = $1,750. With it they cost 80 x its price + 20 x $5.
     Given the rules in force on <rules>
@@ -214,3 +214,26 @@ Feature: Blocks and PTP Obligations in the DAM
       | at the price, RTC+B           | 2025-12-05 | 30    | 40 | 50 |
       | a cent under, RTC+B           | 2025-12-05 | 29.99 | 40 | 50 |
       | two cents under, RTC+B        | 2025-12-05 | 29.98 | 0  | 30 |
+
+  @4.5.1(4)(c)(iii)(D)
+  Scenario Outline: A variable block of an energy bid clears what its tightest hour allows
+    # E1 has 40.3 MW in hour 2.
+    Given the rules in force on <day>
+    And the Operating Day is <day>
+    And the energy only offers:
+      | name | first hour | MW   | price |
+      | E1   | 1          | 90   | 20    |
+      | E1   | 2          | 40.3 | 20    |
+    And the energy bids:
+      | name  | first hour | last hour | MW | price | block    |
+      | Block | 1          | 2         | 80 | 50    | variable |
+    When the DAM is cleared
+    Then the awards include:
+      | name  | hour | MW   |
+      | Block | 1    | 40.3 |
+      | Block | 2    | 40.3 |
+
+    Examples:
+      | case         | day        |
+      | before RTC+B | 2025-06-10 |
+      | under RTC+B  | 2026-08-12 |

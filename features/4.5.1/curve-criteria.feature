@@ -200,6 +200,11 @@ Feature: Resources' curves that 4.4 admits to the DAM, and those that it forbids
       | a falling price          | 2025-12-05 | 10 @ 30; 50 @ 20                                                                |
       | eleven pairs             | 2025-12-05 | 1 @ 1; 2 @ 2; 3 @ 3; 4 @ 4; 5 @ 5; 6 @ 6; 7 @ 7; 8 @ 8; 9 @ 9; 10 @ 10; 11 @ 11 |
       | three pairs at one price | 2026-08-01 | 10 @ 20; 30 @ 20; 50 @ 20                                                       |
+      | falling MW               | 2025-12-05 | 50 @ 20; 49.9 @ 30                                                              |
+      | August, a falling price  | 2026-08-01 | 10 @ 30; 50 @ 29.99                                                             |
+      | August, falling MW       | 2026-08-01 | 50 @ 20; 49.9 @ 30                                                              |
+      | August, eleven pairs     | 2026-08-01 | 1 @ 1; 2 @ 2; 3 @ 3; 4 @ 4; 5 @ 5; 6 @ 6; 7 @ 7; 8 @ 8; 9 @ 9; 10 @ 10; 11 @ 11 |
+      | three pairs at one MW    | 2026-08-01 | 50 @ 10; 50 @ 20; 50 @ 30                                                       |
 
   @4.4.9.7.1(2)
   Scenario Outline: An ESR's curve priced out of range is not used
@@ -283,6 +288,7 @@ Feature: Resources' curves that 4.4 admits to the DAM, and those that it forbids
       | a rising price           | 10 @ 70; 50 @ 80                                                                         |
       | eleven pairs             | 1 @ 89; 2 @ 88; 3 @ 87; 4 @ 86; 5 @ 85; 6 @ 84; 7 @ 83; 8 @ 82; 9 @ 81; 10 @ 80; 11 @ 79 |
       | three pairs at one price | 10 @ 80; 30 @ 80; 50 @ 80                                                                |
+      | falling MW               | 50 @ 80; 49.9 @ 70                                                                       |
 
   @4.4.9.8.1(3)
   Scenario: A CLR's curve of under 0.1 MW is not used

@@ -133,3 +133,63 @@ Feature: Terms of 4.4 that decide an award
       | case         | day        | first    | second   |
       | before RTC+B | 2025-06-10 |          |          |
       | under RTC+B  | 2025-12-05 | 40 @ 500 | 20 @ 500 |
+
+  @4.4.7.2.1(1)(g)(ii)
+  Scenario Outline: A Load Resource and an ESR may offer a variable block too
+    # Past the 20.4 MW of hour 2, each MW would save $15 - $10 in hour 1 and waste $10 in hour 2.
+    Given the rules in force on <day>
+    And the Operating Day is <day>
+    And the Resources:
+      | Resource | kind       | LSL | HSL |
+      | R1       | <kind>     | 0   | 100 |
+      | G2       | generation | 0   | 100 |
+    And the Ancillary Service Offers:
+      | name  | resource | first hour | last hour | MW | prices  | block    |
+      | Block | R1       | 1          | 2         | 50 | RRS: 10 | variable |
+      | A2    | G2       | 1          | 2         | 50 | RRS: 15 | no       |
+    And the Ancillary Service Plan:
+      | service | first hour | MW   | demand curve |
+      | RRS     | 1          | 40   | <first>      |
+      | RRS     | 2          | 20.4 | <second>     |
+    When the DAM is cleared
+    Then the Ancillary Service awards include:
+      | name  | service | hour | MW   |
+      | Block | RRS     | 1    | 20.4 |
+      | Block | RRS     | 2    | 20.4 |
+
+    Examples:
+      | case                          | day        | kind | first    | second     |
+      | a Load Resource, before RTC+B | 2025-06-10 | load |          |            |
+      | a Load Resource, RTC+B        | 2026-08-12 | load | 40 @ 500 | 20.4 @ 500 |
+      | an ESR                        | 2026-08-12 | ESR  | 40 @ 500 | 20.4 @ 500 |
+
+  @4.4.7.2.1(1)(d)
+  Scenario Outline: What is struck of linked offers fits the Resource's capacity
+    # Each MW of RRS saves $40 - $5 and gives up $50 - $30 of energy, so energy stays at LSL.
+    Given the rules in force on <day>
+    And the Operating Day is <day>
+    And the Resources:
+      | Resource | kind       | LSL  | HSL   |
+      | G1       | generation | 20.3 | 100.4 |
+      | L1       | load       | 0    | 200   |
+    And the resource offers:
+      | resource | first hour | Startup Offer | Minimum-Energy Offer | curve      |
+      | G1       | 1          | 100           | 30                   | 100.4 @ 30 |
+    And the energy bids:
+      | name | first hour | MW  | price |
+      | B1   | 1          | 150 | 50    |
+    And the Ancillary Service Offers:
+      | name | resource | first hour | MW  | prices  |
+      | A1   | G1       | 1          | 100 | RRS: 5  |
+      | A2   | L1       | 1          | 150 | RRS: 40 |
+    And the Ancillary Service Plan:
+      | service | first hour | MW  | demand curve |
+      | RRS     | 1          | 120 | <curve>      |
+    When the DAM is cleared
+    Then the MW of A1, RRS, 1 in the Ancillary Service awards is 80.1
+    And the MW of G1, 1 in the resource awards is 20.3
+
+    Examples:
+      | case         | day        | curve     |
+      | before RTC+B | 2025-06-10 |           |
+      | under RTC+B  | 2026-08-12 | 120 @ 500 |

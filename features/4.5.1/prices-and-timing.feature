@@ -137,3 +137,45 @@ Feature: The DAM's start, its distribution factors and its fallback prices
       | without them, before RTC+B | 2025-06-10 | none   | none | 25    | Real-Time |
       | with DASPPs, RTC+B         | 2025-12-05 | 20     | 32   | 12    | Day-Ahead |
       | without them, RTC+B        | 2025-12-05 | none   | none | 25    | Real-Time |
+
+  @4.5.1(1)
+  Scenario Outline: A delay's first and last seconds count
+    # It lasts 1 h 46 min 49 s, and the start moves by that and ten minutes.
+    Given the rules in force on <day>
+    And the delay began is 09:41:23
+    And the delay resolved is 11:28:12
+    When the start of the DAM is set
+    Then the results are:
+      | earliest start  | 11:56:49 |
+      | latest start    | 12:28:12 |
+      | Notice required | yes      |
+
+    Examples:
+      | case                | day        |
+      | before RTC+B        | 2025-12-04 |
+      | under RTC+B         | 2026-08-12 |
+      | the day of 23 hours | 2026-03-08 |
+      | the day of 25 hours | 2026-11-01 |
+
+  @4.5.1(1)
+  Scenario: A delay into the evening is still counted on the Day-Ahead's clock
+    Given the rules in force on 2026-08-12
+    And the delay began is 09:55
+    And the delay resolved is 19:20
+    When the start of the DAM is set
+    Then the earliest start is 19:35
+    And the latest start is 20:20
+
+  @4.5.1(9) @4.5.1(11)[pre-RTC]
+  Scenario Outline: The preceding day's MCPC is used up to the last day before RTC+B, and only for want of a Shadow Price
+    Given the rules in force on 2025-12-04
+    And the Shadow Price is <shadow price>
+    And the preceding day's MCPC is 1,874.36
+    When the Day-Ahead MCPC is set
+    Then the MCPC is <MCPC>
+
+    Examples:
+      | case                   | shadow price | MCPC     |
+      | a Shadow Price         | 3,127.43     | 3,127.43 |
+      | a Shadow Price of zero | 0            | 0        |
+      | none                   | none         | 1,874.36 |

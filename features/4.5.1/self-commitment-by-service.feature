@@ -241,3 +241,35 @@ Feature: Self-commitment by an On-Line Ancillary Service Offer
       | resource | hour | committed | MW |
       | 1x1      | 1    | no        | 0  |
       | 2x1      | 1    | yes       | 0  |
+
+  @4.4.7.2(7)[pre-RTC] @4.4.7.2(8)[RTC+B]
+  Scenario Outline: HSL binds a self-committed hour, and a Three-Part Supply Offer stops self-commitment
+    # In hour 5 the start costs more than the 90.4 x ($25 - $6) that G1 would save.
+    Given the rules in force on <day>
+    And the Operating Day is <day>
+    And the Resources:
+      | Resource | kind       | LSL | HSL  |
+      | G1       | generation | 0   | 90.4 |
+      | L1       | load       | 0   | 200  |
+    And the resource offers:
+      | resource | first hour | Startup Offer | Minimum-Energy Offer | curve     |
+      | G1       | 5          | 2,000         | 30                   | 90.4 @ 30 |
+    And the Ancillary Service Offers:
+      | name | resource | first hour | last hour | MW  | prices       |
+      | A1   | G1       | 1          |           | 150 | Non-Spin: 6  |
+      | A1   | G1       | 5          |           | 150 | Non-Spin: 6  |
+      | A2   | L1       | 1          | 5         | 150 | Non-Spin: 25 |
+    And the Ancillary Service Plan:
+      | service  | first hour | MW  | demand curve |
+      | Non-Spin | 1          | 120 | <curve>      |
+      | Non-Spin | 5          | 120 | <curve>      |
+    When the DAM is cleared
+    Then the Ancillary Service awards include:
+      | name | service  | hour | MW   |
+      | A1   | Non-Spin | 1    | 90.4 |
+      | A1   | Non-Spin | 5    | 0    |
+
+    Examples:
+      | case         | day        | curve     |
+      | before RTC+B | 2025-06-10 |           |
+      | under RTC+B  | 2026-08-12 | 120 @ 500 |

@@ -29,7 +29,7 @@ Feature: Blocks of several hours, the last hour, and places of several buses
       | before RTC+B | 2025-06-10 |
       | under RTC+B  | 2025-12-05 |
 
-  @4.5.1(4)(c)(iii)(C)
+  @4.5.1(4)(c)(iii)(C) @4.4.7.2.1(1)(g)(i)
   Scenario Outline: A Load Resource's block is judged over all its hours
     # Each MW loses $10 - $4 in hour 2, so the block breaks even where the other offer of hour 1 is $16.
     Given the rules in force on 2025-06-10

@@ -85,9 +85,10 @@ Feature: Proxy bids for Controllable Load Resources
     But under interpretation clr-with-no-bid the curve may instead be 20 @ 5000; 100 @ 5000
 
     Examples:
-      | case        | bid               |
-      | negative MW | -5 @ 900; 30 @ 80 |
-      | falling MW  | 30 @ 900; 10 @ 80 |
+      | case         | bid                                                                                     |
+      | negative MW  | -5 @ 900; 30 @ 80                                                                       |
+      | falling MW   | 30 @ 900; 10 @ 80                                                                       |
+      | eleven pairs | 0 @ 90; 1 @ 89; 2 @ 88; 3 @ 87; 4 @ 86; 5 @ 85; 6 @ 84; 7 @ 83; 8 @ 82; 9 @ 81; 10 @ 80 |
 
   @6.5.7.3(8)[RTC+B]
   Scenario: No bid is built between limits that cross

@@ -75,7 +75,8 @@ def _check_orders(case: DamCase, rules: Rulebook) -> None:
             if field == "energy_only_offers":
                 _check_prices(name, (price for _, price in pairs), rules[p.PRICE_FLOOR], rules)
     for bid in case.ptp_bids:
-        _check_amount(f"ptp_bids: {bid.name}", bid.mw, rules[p.LEAST_PTP])
+        least = p.LEAST_LINKED_PTP if bid.linked_to_option else p.LEAST_PTP
+        _check_amount(f"ptp_bids: {bid.name}", bid.mw, rules[least])
 
 
 def _check_services(offers: Iterable[ServiceOffer], rules: Rulebook) -> None:

@@ -38,6 +38,13 @@ LEAST_CLR_BID = Parameter(
     "dam_least_clr_bid", "MW", "Smallest Energy Bid Curve of a CLR", ("4.4.9.8.1(3)",), (Value(0.1),)
 )
 LEAST_PTP = Parameter("dam_least_ptp", "MW", "Smallest PTP Obligation bid", ("4.4.6.1(9)",), (Value(1.0),))
+LEAST_LINKED_PTP = Parameter(
+    "dam_least_linked_ptp",
+    "MW",
+    "Smallest bid for a PTP Obligation with Links to an Option",
+    ("4.4.6.1(9)",),
+    (Value(0.1),),
+)
 LEAST_SERVICE = Parameter(
     "dam_least_service",
     "MW",

@@ -52,11 +52,11 @@ def dam_clearing(case: DamCase, rules: Rulebook) -> DamResult:
     the rest. That is a curve that runs the wrong way, has over ten pairs, or from 2026-08-01 has three in a
     row at one price or MW; an energy offer below -$250; any offer, or a CLR's bid, above SWCAP (DASWCAP under
     RTC+B); a generator's curve, an energy-only offer, an energy bid or a PTP bid of under 1 MW; a CLR's bid,
-    or all that a Resource or an Ancillary Service Only Offer offers of a service in an hour, of under 0.1 MW;
-    a fixed block of services that is over 150 MW, is for Regulation, or is not from a `load`; an Ancillary
-    Service Only Offer of several services; and Off-Line Non-Spin from a configuration that cannot start. A
-    row of 0 MW is let through. An ESR's offers and Ancillary Service Only Offers need RTC+B, and a CLR's
-    curve NPRR1188. Nothing may be offered or bid at a de-energized bus.
+    a PTP bid that is linked to an Option, or all that a Resource or an Ancillary Service Only Offer offers of
+    a service in an hour, of under 0.1 MW; a fixed block of services that is over 150 MW, is for Regulation,
+    or is not from a `load`; an Ancillary Service Only Offer of several services; and Off-Line Non-Spin from a
+    configuration that cannot start. A row of 0 MW is let through. An ESR's offers and Ancillary Service Only
+    Offers need RTC+B, and a CLR's curve NPRR1188. Nothing may be offered or bid at a de-energized bus.
     """
     from nodal_rules.day_ahead.clearing import clear_market
 

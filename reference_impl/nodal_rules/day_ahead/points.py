@@ -1,5 +1,6 @@
 """Settlement Points as shares of energized buses, and the prices of the buses that are dead."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from statistics import fmean
 
@@ -58,14 +59,16 @@ def assigned_lmps(
     buses: Mapping[str, Siting], lmps: Mapping[str, float], system_lambda: float
 ) -> Iterator[tuple[str, str, float]]:
     """4.5.1(8): each de-energized bus, with the paragraph that prices it and its LMP."""
+    live: dict[str | None, list[str]] = defaultdict(list)
+    for name, bus in buses.items():
+        if bus.energized and bus.station is not None:
+            live[bus.station].append(name)
     for name, bus in buses.items():
         if bus.energized:
             continue
         if bus.priced_as is not None and bus.priced_as not in buses:
             raise Rejected(f"buses: {name} is priced as {bus.priced_as}, which is not among them")
-        station = [
-            n for n, other in buses.items() if other.energized and bus.station == other.station is not None
-        ]
+        station = live[bus.station]
         if station and any(buses[n].kv is None for n in (name, *station)):
             raise Rejected(
                 f"buses: those of station {bus.station} need their kv, since {name} is de-energized"

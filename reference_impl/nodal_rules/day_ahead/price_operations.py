@@ -4,16 +4,19 @@ from typing import Literal
 
 from pydantic import Field
 
+from nodal_rules.bounded import HourEnding
 from nodal_rules.day_ahead.mcpc import mcpc_cap
 from nodal_rules.day_ahead.parameters import KNOWN_FROM
 from nodal_rules.day_ahead.records import Siting
 from nodal_rules.errors import Rejected
 from nodal_rules.network.records import Name, require_unique
 from nodal_rules.operation import operation
-from nodal_rules.record import Record
+from nodal_rules.record import Record, added
+from nodal_rules.row_checks import needed, no_repeats
 from nodal_rules.rulebook import Rulebook
+from nodal_rules.services import Service
 from nodal_rules.units import CapacityPrice, NonNegativeMW, Price, Ratio
-from nodal_rules.working import note
+from nodal_rules.working import note, rests_on
 
 
 class LoadBus(Record):
@@ -47,14 +50,13 @@ def load_distribution_factors(zone: LoadZone, rules: Rulebook) -> DistributionFa
     `preceding_day_load`. A de-energized bus takes 0. A zone with no Load is refused.
     """
     require_unique("buses", (bus.bus for bus in zone.buses))
+    forecast = any(bus.forecast_load is not None for bus in zone.buses)
 
     def load(bus: LoadBus) -> float:
         if not rules.has("NPRR1004"):
             field = "estimated_load" if bus.private_use_network else "proxy_day_load"
-        elif any(other.forecast_load is not None for other in zone.buses):
-            field = "forecast_load"
         else:
-            field = "preceding_day_load"
+            field = "forecast_load" if forecast else "preceding_day_load"
         if (mw := getattr(bus, field)) is None:
             raise Rejected(f"buses: {bus.bus} needs its {field}")
         return float(mw)
@@ -103,6 +105,15 @@ def de_energized_lmps(facts: PricedBuses, rules: Rulebook) -> AssignedLmps:
     )
 
 
+class PastMcpc(Record):
+    row_key = ("service", "hour_ending", "repeated")
+
+    service: Service
+    hour_ending: HourEnding
+    repeated: bool = Field(False, description="True in the second hour ending 2 of the 25-hour day.")
+    mcpc: CapacityPrice = Field(title="MCPC")
+
+
 class ServicePrices(Record):
     shadow_price: CapacityPrice | None = Field(
         None, title="Shadow Price", description="Of one service in one hour. None if it cannot be calculated."
@@ -110,10 +121,27 @@ class ServicePrices(Record):
     preceding_day_mcpc: CapacityPrice | None = Field(
         None, title="preceding day's MCPC", description="Of the same service and hour."
     )
+    preceding_day_results: tuple[PastMcpc, ...] = added(
+        (), title="preceding day's results", description="All its MCPCs, in place of that one."
+    )
+    service: Service | None = added(None, description="The one to be priced. Needed with those results.")
+    hour_ending: HourEnding | None = added(None, description="Needed with those results.")
 
 
 class Mcpc(Record):
     mcpc: CapacityPrice = Field(title="MCPC")
+
+
+def _same_hour_of_the_preceding_day(prices: ServicePrices) -> float:
+    """4.5.1(11) before RTC+B. Hours are matched by the clock, also after a day of 23 or 25."""
+    no_repeats(prices.preceding_day_results, "preceding_day_results")
+    service = needed(prices.service, "service", "the preceding day's results")
+    hour = needed(prices.hour_ending, "hour_ending", "the preceding day's results")
+    rows = (row for row in prices.preceding_day_results if (row.service, row.hour_ending) == (service, hour))
+    found = {row.repeated: row.mcpc for row in rows}
+    if len(found) > 1:
+        rests_on("dam-mcpc-after-the-repeated-hour")
+    return needed(found.get(False), "preceding_day_results", f"{service} in hour ending {hour}")
 
 
 @operation("the Day-Ahead MCPC is set", known_from=KNOWN_FROM)
@@ -121,14 +149,17 @@ def day_ahead_mcpc(prices: ServicePrices, rules: Rulebook) -> Mcpc:
     """4.5.1(9) to (11): the Shadow Price, up to SWCAP before RTC+B and to VOLL under NPRR1268.
 
     Without a Shadow Price the preceding day's MCPC stands in before RTC+B, and the input is refused under it.
+    Given as that day's results, it is the one of the same service and hour ending, which must be among them.
     """
     if prices.shadow_price is not None:
         return Mcpc(mcpc=min(prices.shadow_price, mcpc_cap(rules)))
     if rules.rtc:
         raise Rejected("shadow_price: under RTC+B no other price stands in for it")
-    if prices.preceding_day_mcpc is None:
+    if prices.preceding_day_mcpc is not None:
+        return Mcpc(mcpc=prices.preceding_day_mcpc)
+    if not prices.preceding_day_results:
         raise Rejected("preceding_day_mcpc: it is needed when there is no shadow_price")
-    return Mcpc(mcpc=prices.preceding_day_mcpc)
+    return Mcpc(mcpc=_same_hour_of_the_preceding_day(prices))
 
 
 class PathPrices(Record):

@@ -96,6 +96,9 @@ class PtpBid(Span):
     mw: NonNegativeMW = Field(title="MW")
     price: CapacityPrice = Field(description="The most it pays for the sink's price less the source's.")
     block: Block = "no"
+    linked_to_option: bool = added(
+        False, title="linked to an Option", description="It is taken to be eligible under 4.4.6.3."
+    )
 
 
 class ServiceOffer(Span):

@@ -12,7 +12,7 @@ from nodal_rules.clock import day_start, hour_index, instant
 from nodal_rules.curves import Points
 from nodal_rules.errors import Rejected
 from nodal_rules.offers.cap_parameters import OFFER_FLOOR, RTSWCAP
-from nodal_rules.offers.caps import swcap
+from nodal_rules.offers.caps import ECAP_PERIOD, swcap, under_ecap
 from nodal_rules.offers.criteria_parameters import (
     LEAST_OFFER,
     MOST_FUEL_PERCENT,
@@ -22,7 +22,7 @@ from nodal_rules.offers.criteria_parameters import (
 )
 from nodal_rules.offers.proxy_operations import PROXY_TABLES_KNOWN_FROM
 from nodal_rules.operation import operation
-from nodal_rules.record import AnyOrder, Record
+from nodal_rules.record import AnyOrder, Record, added
 from nodal_rules.rulebook import Rulebook
 from nodal_rules.units import Count, Percent, Price
 from nodal_rules.working import note, rests_on
@@ -61,6 +61,7 @@ class SubmittedOffer(Record):
     )
     resource_floor: Price | None = Field(default=None, description="One that ERCOT entered for this Resource")
     resource_cap: Price | None = Field(default=None, description="One that ERCOT entered for this Resource")
+    ecap_period: bool = added(False, title="ECAP Effective Period", description=ECAP_PERIOD)
 
 
 class OfferValidation(Record):
@@ -128,14 +129,15 @@ def validate_offer_curve(offer: SubmittedOffer, rules: Rulebook) -> OfferValidat
 
     An offer with no pairs has `no_curve`, and no fault of shape, price or size. The minimum amount applies to
     its highest MW. A price beyond the Resource's own floor or cap is `below_floor` or `above_cap`. The
-    SWCAP is that of the rules' day: LCAP from April to December 2021. Hours that the day does not have, or
-    that are out of order, are refused as input.
+    SWCAP is that of the rules' day: LCAP from April to December 2021. In an ECAP Effective Period the DASWCAP
+    is ECAP. Hours that the day does not have, or that are out of order, are refused as input.
 
     Level pairs are no fault, but from 2026-08-01 a third in a row at one price or MW is. The Ancillary
     Service list is needed only before RTC+B. An offer received at 1430 exactly is still under the DASWCAP,
     and one received exactly an hour before its first hour begins needs no reason. Blank text counts as
     missing.
     """
+    rules = under_ecap(rules, offer.ecap_period)
     for name, hour in (("first_hour", offer.first_hour), ("last_hour", offer.last_hour)):
         try:
             hour_index(offer.operating_day, 1 if hour is None else hour)

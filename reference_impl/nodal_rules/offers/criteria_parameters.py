@@ -7,6 +7,13 @@ from nodal_rules.parameter import Parameter, Value
 MOST_OFFER_PAIRS = Parameter(
     "most_offer_pairs", "pairs", "Most price/quantity pairs in an offer", ("4.4.9.3.1(1)(c)",), (Value(10),)
 )
+MOST_BID_PAIRS = Parameter(
+    "most_bid_pairs",
+    "pairs",
+    "Most price/quantity pairs in a CLR's bid to SCED",
+    ("6.4.3.1.1(1)(c)",),
+    (Value(10),),
+)
 MOST_LEVEL_PAIRS = Parameter(
     "most_level_pairs",
     "pairs",

@@ -8,6 +8,7 @@ from nodal_rules.curves import Curve, Point
 from nodal_rules.errors import Rejected
 from nodal_rules.offers.bids import clr_curve
 from nodal_rules.offers.caps import ECAP_PERIOD, under_ecap
+from nodal_rules.offers.criteria_parameters import MOST_BID_PAIRS
 from nodal_rules.offers.proxy import Built, ResourceKind, generation_curve, ruc_curve
 from nodal_rules.offers.storage import esr_curve
 from nodal_rules.operation import operation
@@ -130,9 +131,12 @@ def proxy_energy_bid(resource: ControllableLoadResource, rules: Rulebook) -> Pro
     proxy at VOLL. Without NPRR1188 the curve is then empty and no proxy: the bid that 6.4.3.1(3) creates as
     the Adjustment Period ends is an input, like a submitted one.
 
-    Refused: LPC above MPC, and a bid with negative MW, or whose MW fall or whose price rises.
+    Refused: LPC above MPC, and a bid with negative MW, or whose MW fall or whose price rises. Under RTC+B a
+    bid of over ten pairs is refused too.
     """
     if resource.bid and resource.bid[0].mw < 0:
         raise Rejected("bid: a CLR cannot bid negative MW")
+    if resource.bid and rules.rtc and len(resource.bid) > (most := rules[MOST_BID_PAIRS]):
+        raise Rejected(f"bid: it has {len(resource.bid)} price/quantity pairs, and may have {most} at most")
     built = clr_curve(under_ecap(rules, resource.ecap_period), resource.lpc, resource.mpc, resource.bid)
     return _answer(built, built.clause)
