@@ -1,7 +1,7 @@
 """Lays out golden workbooks. Each method returns the addresses of what it wrote, for later formulas.
 
-A text that begins with `=` is a formula. In a table, `{Column}` is that column's cell in the same row, and
-`{Column-1}` the cell above it.
+A text that begins with `=` is a formula. In a table, `{Column}` is that column's cell in the same row,
+`{Column-1}` the cell above it, and `{Column:}` the whole column.
 """
 
 import importlib
@@ -109,6 +109,8 @@ def _is_formula(content: Content) -> bool:
 
 def _addressed(formula: Content, table: Table, row: int) -> str:
     def address(match: re.Match[str]) -> str:
+        if match[1].endswith(":"):
+            return table.column(match[1][:-1])
         name, shift = (match[1], 0) if match[1] in table.columns else (match[1][:-2], int(match[1][-2:]))
         return str(xl_rowcol_to_cell(row + shift, 1 + table.columns.index(name)))
 

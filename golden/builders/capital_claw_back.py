@@ -1,12 +1,13 @@
 """The refund and the claw-back of an emergency capacity contract's capital payments (6.5.1.1(4)(d))."""
 
-from datetime import date
+from datetime import date, timedelta
 
-from golden.kit import Book, Sheet, Table
+from golden.builders._made_up import DOLLARS, Rows, cells, figure, like, mixed, month_of, only_if, shares
+from golden.kit import Book, Content, Sheet, Table
 
-DOLLARS = "$#,##0.00;-$#,##0.00"
 DAY = "yyyy-mm-dd"
 CLAUSE = "6.5.1.1(4)(d)"
+OTHERWISE = "under interpretation refund-of-installation-charges"
 
 
 def build() -> Book:
@@ -16,19 +17,64 @@ def build() -> Book:
         "6.5.1.1(4)(d): what a returning Generation Resource repays, when each month is clawed back, and "
         "how it goes back to Load. A charge to a QSE is positive, and a payment negative.",
     )
-    _refund(book)
-    _claw_back(
-        book, "Five Business Days", "Notice five Business Days before June's True-Up", date(2025, 11, 20)
+    few: Rows = [
+        ("Feed pump", 1_200_000, 300_000, 15, 2.5, 10, "no", None),
+        ("Transformer", 640_000, 80_000, 20, 2, 40, "yes", 8),
+        ("Controls", 90_000, 15_000, 5, 3, 2.5, "no", None),
+        ("Filters", 50_000, 2_000, 1, 0.5, 2, "no", None),
+    ]
+    _refund(book, "Refund", "The lump sum, on linear depreciation", "2025-06-10", few)
+    may, june, july = (date(2025, month, 1) for month in (5, 6, 7))
+    term = [
+        (may, 250_000, date(2025, 10, 28)),
+        (june, 180_000, date(2025, 12, 1)),
+        (july, 96_000, date(2025, 12, 29)),
+    ]
+    amls = {may: (18_000, 9_000, 3_000), june: (21_000, 12_600, 6_400), july: (25_000, 15_000, 10_000)}
+    loads = [(month, f"Q{n}", aml) for month, row in amls.items() for n, aml in enumerate(row, 1)]
+    for days, received in (("five", date(2025, 11, 20)), ("six", date(2025, 11, 19))):
+        title = f"Notice {days} Business Days before June's True-Up"
+        _claw_back(book, f"{days.title()} Business Days", title, "2025-06-10", received, term, loads)
+    today = date(2025, 12, 22)
+    _refund(
+        book, "Refund, 120 items", "An overhaul that cost millions", str(today), _overhaul(120), itemised=True
     )
     _claw_back(
-        book, "Six Business Days", "Notice six Business Days before June's True-Up", date(2025, 11, 19)
+        book, "160 QSEs", "Millions go back to the whole market", str(today), today, *_term(july, 2, 160)
     )
+    start = date(2025, 1, 1)
+    _claw_back(book, "24 months", "A contract of two years", str(today), today, *_term(start, 24, 3))
     return book
 
 
-def _refund(book: Book) -> None:
-    title = "The lump sum, on linear depreciation"
-    sheet = book.case("Refund", title, [CLAUSE, f"{CLAUSE}(i)"], "2025-06-10", "capital_refund")
+def _overhaul(count: int) -> Rows:
+    """Ages, and the lives of some used parts, are counted in days."""
+    rows = []
+    for n in range(count):
+        k = like(n)
+        costs = (figure(k, 0, 4000, 9_000_000 if k % 7 == 3 else 300_000, 2), figure(k, 1, 500, 400_000, 2))
+        lives = ((15, 20, 7, 1, 5, 0.5, 39)[k % 7], figure(k, 2, 0.2, 2.4, 4), figure(k, 3, 2, 30, 3))
+        used = ("yes", figure(k, 4, 1.5, 9, 4)) if k % 6 == 1 else ("no", None)
+        rows.append((f"Item {n + 1}", *costs, *lives, *used))
+    return mixed(rows)
+
+
+def _term(start: date, months: int, qses: int) -> tuple[Rows, Rows]:
+    """The months and their Load. A True-Up comes after 180 days, here on the Tuesday that follows."""
+    term, loads = [], []
+    for n in range(months):
+        month = month_of(start, n)
+        true_up = month + timedelta(days=180)
+        term.append(
+            (month, figure(n, 0, 2_000_000, 24_000_000, 2), true_up + timedelta((1 - true_up.weekday()) % 7))
+        )
+        amls = shares(qses, figure(n, 1, 31_000_000, 48_000_000, 3), 3)
+        loads += [(month, f"QSE{(q + n) % qses + 1}", aml) for q, aml in enumerate(amls)]
+    return mixed(term), mixed(loads)
+
+
+def _refund(book: Book, name: str, title: str, rules: str, given: Rows, itemised: bool = False) -> None:
+    sheet = book.case(name, title, [CLAUSE, f"{CLAUSE}(i)"], rules, "capital_refund")
     sheet.part("Inputs")
     sheet.value("contract ends", date(2025, 5, 31))
     returns = sheet.value("returns", date(2025, 7, 1), "Write none if the Resource stays out of the markets")
@@ -37,19 +83,14 @@ def _refund(book: Book) -> None:
     items = sheet.table(
         "improvements",
         ("name", "equipment", "installation", *lives),
-        [
-            ("Feed pump", 1_200_000, 300_000, 15, 2.5, 10, "no", None),
-            ("Transformer", 640_000, 80_000, 20, 2, 40, "yes", 8),
-            ("Controls", 90_000, 15_000, 5, 3, 2.5, "no", None),
-            ("Filters", 50_000, 2_000, 1, 0.5, 2, "no", None),
-        ],
+        given,
         {"equipment": DOLLARS, "installation": DOLLARS},
     )
 
     sheet.part("Working")
-    rows = []
+    rows: list[list[Content]] = []
     for n in range(items.size):
-        at = {column: items.cell(n, column) for column in items.columns}
+        at = cells(items, n)
         rows.append(
             [
                 f"={at['name']}",
@@ -72,15 +113,20 @@ def _refund(book: Book) -> None:
 
     sheet.part("Expected")
     sheet.value("lump sum", f'=IF({returns}="none",0,{owed})', "100% of the book values", DOLLARS)
-    other_reading = "lump sum under interpretation refund-of-installation-charges"
-    sheet.value(other_reading, f'=IF({returns}="none",0,{otherwise})', number_format=DOLLARS)
-    sheet.value("may participate", f"={refunded}>={owed}")
+    sheet.value(f"lump sum {OTHERWISE}", f'=IF({returns}="none",0,{otherwise})', number_format=DOLLARS)
+    sheet.value("may participate", f"={refunded}>=ROUND({owed},2)")
+    if itemised:
+        for label, column in zip(("book values", f"book values {OTHERWISE}"), money, strict=True):
+            rows = [
+                only_if(at["is capital"], at["name"], at[column])
+                for at in (cells(working, n) for n in range(working.size))
+            ]
+            sheet.table(label, ("name", "amount"), rows, {"amount": DOLLARS})
 
 
-def _claw_back(book: Book, name: str, title: str, day: date) -> None:
+def _claw_back(book: Book, name: str, title: str, rules: str, day: date, term: Rows, amls: Rows) -> None:
     clauses = [f"{CLAUSE}(iii){item}" for item in ("", "(A)", "(B)", "(C)")]
-    sheet = book.case(name, title, clauses, "2025-06-10", "capital_claw_back")
-    may, june, july = (date(2025, month, 1) for month in (5, 6, 7))
+    sheet = book.case(name, title, clauses, rules, "capital_claw_back")
     sheet.part("Inputs")
     received = sheet.value("received", day)
     sheet.value("designation", "operational")
@@ -88,19 +134,10 @@ def _claw_back(book: Book, name: str, title: str, day: date) -> None:
     months = sheet.table(
         "months",
         ("month", "capital payments", "True-Up"),
-        [
-            (may, 250_000, date(2025, 10, 28)),
-            (june, 180_000, date(2025, 12, 1)),
-            (july, 96_000, date(2025, 12, 29)),
-        ],
+        term,
         {"capital payments": DOLLARS},
     )
-    amls = {may: (18_000, 9_000, 3_000), june: (21_000, 12_600, 6_400), july: (25_000, 15_000, 10_000)}
-    loads = sheet.table(
-        "loads",
-        ("month", "QSE", "AML"),
-        [(month, f"Q{n}", aml) for month, row in amls.items() for n, aml in enumerate(row, 1)],
-    )
+    loads = sheet.table("loads", ("month", "QSE", "AML"), amls)
 
     sheet.part("Working")
     others = [date(2025, 1, 1), date(2025, 1, 20), date(2025, 5, 26), date(2025, 7, 4), date(2025, 9, 1)]

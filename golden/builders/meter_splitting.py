@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 from datetime import date
 
-from golden.kit import Book, Content
+from golden.builders._made_up import LONG_DAY, SHORT_DAY, Rows, copied, figure, hours_of, like, mixed, shares
+from golden.kit import Book, Content, Sheet, Table
 
-UNITS = ("UNIT1", "UNIT2", "UNIT3")
-OWNERSHIP = {"ESI1": 45, "ESI2": 55}
+QSES: Rows = (("UNIT1", "Q1"), ("UNIT2", "Q2"), ("UNIT3", "Q1"))
+OWNERSHIP: Rows = (("ESI1", 45), ("ESI2", 55))
 TIME = ("hour ending", "repeated", "interval")
 
 
@@ -15,7 +16,7 @@ def build() -> Book:
         "meter-splitting",
         "Splitting metered generation",
         "10.3.2.1.2 and 10.3.2.1.3, with ERCOT's two examples. Write none for a signal that was lost. "
-        "Keep the intervals in order of time: a row without a ratio takes the one above it. "
+        "An interval without a ratio takes the latest one before it in time. "
         "A negative reading is net Load, which 10.3.2.1.6 shares by ownership.",
     )
     first = (14, "no", 1, 10, 20, 10, 52)
@@ -57,43 +58,77 @@ def build() -> Book:
             (6, "no", 4, 2, 5, 1, 6.4),
         ],
     )
+    for name, title, day, parts, hours in (
+        ("96 intervals", "An ordinary day before RTC+B", date(2025, 12, 4), 2, 24),
+        ("100 intervals", "The longest day", LONG_DAY, 3, 25),
+        ("92 intervals", "The shortest day", SHORT_DAY, 2, 23),
+        ("Twelve owners", "A wind farm with twelve owners", date(2025, 12, 5), 12, 4),
+    ):
+        _real_size(book, name, title, day, parts, hours)
     return book
 
 
+def _real_size(book: Book, name: str, title: str, day: date, parts: int, hours: int) -> None:
+    """Signals are lost at midnight, at the start of every other hour, and then the last part's at the end."""
+    times = [(*hour, interval) for hour in hours_of(day)[:hours] for interval in range(1, 5)]
+    size = 640 / parts
+    rows: list[Sequence[Content]] = []
+    for n, time in enumerate(times):
+        load = n % 16 == 11
+        signals = [figure(12 * like(n) + part, 1, 0.2, 0.4 if load else size, 4) for part in range(parts)]
+        metered = -figure(n, 2, 1, 9, 4) if load else round(sum(signals) * figure(n, 2, 0.96, 1.01, 6), 4)
+        lost = parts - 1 if n == len(times) - 1 else n // 8 % parts if n % 8 == 0 else None
+        rows.append((*time, *("none" if part == lost else mwh for part, mwh in enumerate(signals)), metered))
+    qses = [(f"UNIT{part + 1}", f"Q{part % 11 + 1}") for part in range(parts)]
+    ownership = [(f"ESI{part + 1}", share) for part, share in enumerate(shares(parts, 100, 4))]
+    earlier = [(part, figure(n, 3, 1, size, 4)) for n, (part, _) in enumerate(qses)]
+    clauses = ["10.3.2.1.1(3)", "10.3.2.1.3(1)", "10.3.2.1.4(2)", "10.3.2.1.6(1)"]
+    _case(book, name, title, clauses, day, mixed(rows), qses, ownership, earlier)
+
+
 def _case(
-    book: Book, name: str, title: str, clauses: list[str], day: date, rows: Sequence[Sequence[Content]]
+    book: Book,
+    name: str,
+    title: str,
+    clauses: list[str],
+    day: date,
+    rows: Rows,
+    parts: Rows = QSES,
+    ownership: Rows = OWNERSHIP,
+    earlier: Rows = (),
 ) -> None:
     sheet = book.case(name, title, ["10.3.2.1.2(1)", *clauses], str(day), "meter_splitting")
     signals, ratios, splits = (
-        [f"{what} of {unit}" for unit in UNITS] for what in ("signal", "ratio", "split")
+        [f"{what} of {row[0]}" for row in parts] for what in ("signal", "ratio", "split")
     )
+    consumed = [f"consumption of {row[0]}" for row in ownership]
     sheet.part("Inputs")
     sheet.value("Operating Day", day)
-    qses = sheet.table("QSEs", ("part", "QSE"), list(zip(UNITS, ("Q1", "Q2", "Q1"), strict=True)))
-    owners = sheet.table("ownership", ("ESI ID", "percent"), list(OWNERSHIP.items()))
+    qses = sheet.table("QSEs", ("part", "QSE"), parts)
+    owners = sheet.table("ownership", ("ESI ID", "percent"), ownership)
+    before = sheet.table("earlier signals", ("part", "MWh"), earlier) if earlier else None
     intervals = sheet.table("intervals", (*TIME, *signals, "metered"), rows)
 
     sheet.part("Working")
-    worked = []
-    for n in range(intervals.size):
-        received = intervals.row(n, signals[0], signals[-1])
-        shares = [
-            f"=IF({{valid}},100*{intervals.cell(n, signal)}/{{total MWh}},"
-            + (f"{{{ratio}-1}})" if n else "NA())")
-            for signal, ratio in zip(signals, ratios, strict=True)
-        ]
-        worked.append([f"=SUM({received})", f"=AND(COUNT({received})={len(UNITS)},{{total MWh}}>0)", *shares])
-    working = sheet.table("Ratios, in percent", ("total MWh", "valid", *ratios), worked)
+    working = _sources(sheet, intervals, signals)
+
+    def ratio(n: int, part: int) -> str:
+        source = working.cell(n, "row of its ratio")
+        own = (
+            f"INDEX({intervals.column(signals[part])},{source})/INDEX({working.column('total MWh')},{source})"
+        )
+        carried = f"{before.cell(part, 'MWh')}/SUM({before.column('MWh')})" if before else "NA()"
+        return f"=100*IF({source}>0,{own},{carried})"
 
     sheet.part("Expected")
     expected = sheet.table(
         "intervals",
-        (*TIME, *ratios, *splits, *(f"consumption of {esi_id}" for esi_id in OWNERSHIP)),
+        (*TIME, *ratios, *splits, *consumed),
         [
             [
-                *(f"={intervals.cell(n, column)}" for column in TIME),
-                *(f"={working.cell(n, ratio)}" for ratio in ratios),
-                *(f"=MAX(0,{intervals.cell(n, 'metered')})*{{{ratio}}}/100" for ratio in ratios),
+                *copied(intervals, n, TIME),
+                *(ratio(n, part) for part in range(qses.size)),
+                *(f"=MAX(0,{intervals.cell(n, 'metered')})*{{{column}}}/100" for column in ratios),
                 *(
                     f"=MAX(0,-{intervals.cell(n, 'metered')})*{owners.cell(owner, 'percent')}/100"
                     for owner in range(owners.size)
@@ -105,4 +140,29 @@ def _case(
     total = "+".join(
         f"IF({qses.cell(n, 'QSE')}={{QSE}},SUM({expected.column(split)}),0)" for n, split in enumerate(splits)
     )
-    sheet.table("QSE totals", ("QSE", "MWh"), [(f"={qses.cell(n, 'QSE')}", f"={total}") for n in (0, 1)])
+    first = {row[1]: n for n, row in reversed(list(enumerate(parts)))}
+    totals = [(f"={qses.cell(n, 'QSE')}", f"={total}") for n in sorted(first.values())]
+    sheet.table("QSE totals", ("QSE", "MWh"), totals)
+    if earlier:
+        totals = [
+            (f"={owners.cell(n, 'ESI ID')}", f"=SUM({expected.column(c)})") for n, c in enumerate(consumed)
+        ]
+        sheet.table("ESI ID totals", ("ESI ID", "MWh"), totals)
+
+
+def _sources(sheet: Sheet, intervals: Table, signals: Sequence[str]) -> Table:
+    """For each interval, the row with the last valid ratio, or 0 where that lies before them all."""
+    rows = []
+    for n in range(intervals.size):
+        hour, repeated, interval = (intervals.cell(n, column) for column in TIME)
+        received = intervals.row(n, signals[0], signals[-1])
+        rows.append(
+            [
+                f'={hour}*100+IF({repeated}="yes",10,0)+{interval}',
+                f"=SUM({received})",
+                f"=IF(AND(COUNT({received})={len(signals)},{{total MWh}}>0),{{time}},0)",
+                '=MAXIFS({valid at:},{valid at:},"<="&{time})',
+                "=IF({last valid}=0,0,MATCH({last valid},{time:},0))",
+            ]
+        )
+    return sheet.table("Ratios", ("time", "total MWh", "valid at", "last valid", "row of its ratio"), rows)

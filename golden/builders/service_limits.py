@@ -1,12 +1,37 @@
 """3.16: the limits on RRS, ECRS and fast regulation."""
 
+from golden.builders._made_up import Rows, figure, like, mixed, shares
 from golden.kit import Book
 
-BEFORE_RTC, RTC = "2025-06-10", "2026-01-15"
+BEFORE_RTC, LAST_DAY_BEFORE_RTC, RTC = "2025-06-10", "2025-12-04", "2026-01-15"
 MW = "#,##0.00"
+RRS_QSES: Rows = (
+    ("Example North", 0.42, 510, 0, 260, 180),
+    ("Example Coast", 0.355, 140, 0, 305.5, 290),
+    ("Example West", 0.06, 130, 0, 45, 0),
+)
+ECRS_QSES: Rows = (
+    ("Example North", 940.8, 420, 210),
+    ("Example Coast", 795.2, 150, 180.5),
+    ("Example West", 134.4, 90, 0),
+)
+BATTERIES: Rows = (
+    ("Battery 1", 40, 20, 50, 12.5),
+    ("Battery 2", 35, 19, 28.4, 25),
+    ("Battery 3", 10, 10, 0, 0),
+)
 
 
-def _rrs(book: Book, name: str, title: str, rules: str, requirement: int, posted: int) -> None:
+def _rrs(
+    book: Book,
+    name: str,
+    title: str,
+    rules: str,
+    requirement: float,
+    posted: float,
+    ffr_maximum: float = 450,
+    given: Rows = RRS_QSES,
+) -> None:
     clauses = (
         ("3.16(2)(c)", "3.16(4)", "3.16(5)", "3.16(6)")
         if rules == RTC
@@ -16,15 +41,11 @@ def _rrs(book: Book, name: str, title: str, rules: str, requirement: int, posted
     sheet.part("Inputs")
     total = sheet.value("RRS requirement", requirement, "MW")
     minimum = sheet.value("Posted PFR minimum", posted, "MW")
-    most_ffr = sheet.value("FFR maximum", 450, "MW")
+    most_ffr = sheet.value("FFR maximum", ffr_maximum, "MW")
     qses = sheet.table(
         "QSEs",
         ("Name", "LRS", "Self-arranged Load", "Self-arranged FFR", "Sold Load", "Sold FFR"),
-        [
-            ("Example North", 0.42, 510, 0, 260, 180),
-            ("Example Coast", 0.355, 140, 0, 305.5, 290),
-            ("Example West", 0.06, 130, 0, 45, 0),
-        ],
+        given,
     )
     sheet.part("Working")
     pfr = sheet.value("PFR minimum", f"=MAX({minimum},1150)", f"MW, {clauses[0]}", MW)
@@ -57,23 +78,28 @@ def _rrs(book: Book, name: str, title: str, rules: str, requirement: int, posted
         sheet.table(label, ("Name", "Limit", "Excess"), rows, {"Limit": MW, "Excess": MW})
 
 
-def _ecrs(book: Book, name: str, title: str, rules: str, percent: int, mw: int) -> None:
+def _ecrs(
+    book: Book,
+    name: str,
+    title: str,
+    rules: str,
+    percent: float,
+    mw: float,
+    requirement: float = 2240,
+    given: Rows = ECRS_QSES,
+) -> None:
     total_clause, own, sold = (
         ("3.16(7)", "3.16(8)", "3.16(9)") if rules == RTC else ("3.16(8)", "3.16(9)", "3.16(10)")
     )
     sheet = book.case(name, title, (total_clause, own, sold), rules, "ecrs_limits")
     sheet.part("Inputs")
-    total = sheet.value("ECRS requirement", 2240, "MW")
+    total = sheet.value("ECRS requirement", requirement, "MW")
     percent_limit = sheet.value("Percent limit", percent, "%")
     mw_limit = sheet.value("MW limit", mw, "MW")
     qses = sheet.table(
         "QSEs",
         ("Name", "Obligation", "Self-arranged Load", "Sold Load"),
-        [
-            ("Example North", 940.8, 420, 210),
-            ("Example Coast", 795.2, 150, 180.5),
-            ("Example West", 134.4, 90, 0),
-        ],
+        given,
     )
     sheet.part("Working")
     limit = sheet.value(
@@ -100,18 +126,17 @@ def _ecrs(book: Book, name: str, title: str, rules: str, percent: int, mw: int) 
     sheet.table("Self-arrangements", ("Name", "Limit", "Excess"), rows, {"Limit": MW, "Excess": MW})
 
 
-def _fast_regulation(book: Book) -> None:
-    title = "Fast regulation within awards, with a reduced limit downwards"
-    sheet = book.case(
-        "Fast regulation", title, ("3.16(11)", "3.16(12)", "3.16(13)"), BEFORE_RTC, "fast_regulation_limits"
-    )
+def _fast_regulation(
+    book: Book, name: str, title: str, rules: str, reduced: tuple[float | str, float], given: Rows
+) -> None:
+    sheet = book.case(name, title, ("3.16(11)", "3.16(12)", "3.16(13)"), rules, "fast_regulation_limits")
     sheet.part("Inputs")
-    reduced_up = sheet.value("Reduced up limit", "none", "MW, or none")
-    reduced_down = sheet.value("Reduced down limit", 30, "MW, or none")
+    reduced_up = sheet.value("Reduced up limit", reduced[0], "MW, or none")
+    reduced_down = sheet.value("Reduced down limit", reduced[1], "MW, or none")
     resources = sheet.table(
         "Resources",
         ("Name", "FRRS-Up", "FRRS-Down", "Reg-Up award", "Reg-Down award"),
-        [("Battery 1", 40, 20, 50, 12.5), ("Battery 2", 35, 19, 28.4, 25), ("Battery 3", 10, 10, 0, 0)],
+        given,
     )
     sheet.part("Expected")
     up = sheet.value("Up limit", f"=IF(ISNUMBER({reduced_up}),MIN(65,{reduced_up}),65)", "MW, 3.16(11)", MW)
@@ -131,6 +156,35 @@ def _fast_regulation(book: Book) -> None:
     sheet.value("Down excess", f"=MAX(0,SUM({allowances.column('Down')})-{down})", "MW", MW)
 
 
+def _rrs_market(count: int) -> Rows:
+    """A QSE that self-arranges FFR stays within its limit, so that both readings of that limit agree."""
+    rows = []
+    for n, share in enumerate(shares(count, 1, 8)):
+        k, allowed = like(n), 1500 * share
+        load = figure(k, 1, 0.2 * allowed, (1.4 if k % 2 else 0.6) * allowed, 1)
+        ffr = 0 if k % 2 else figure(k, 2, 0, 0.3 * allowed, 1)
+        sold = (figure(k, 3, 0.1, 900 / count, 1), figure(k, 4, 0.1, 900 / count, 1))
+        rows.append((f"QSE{n + 1}", share, load, ffr, *sold))
+    return mixed(rows)
+
+
+def _ecrs_market(count: int) -> Rows:
+    rows = [
+        (f"QSE{n + 1}", owed, figure(like(n), 1, 0, 0.6 * owed, 1), figure(like(n), 2, 0.1, 800 / count, 1))
+        for n, owed in enumerate(shares(count, 2240.6, 5))
+    ]
+    return mixed(rows)
+
+
+def _fleet(count: int) -> Rows:
+    return mixed(
+        [
+            (f"Battery {n + 1}", *(figure(like(n), column, 0.1, 2.4, 1) for column in range(4)))
+            for n in range(count)
+        ]
+    )
+
+
 def build() -> Book:
     book = Book(
         "service-limits",
@@ -144,5 +198,13 @@ def build() -> Book:
     _ecrs(book, "ECRS", "Half of the requirement is the limit", BEFORE_RTC, 55, 1500)
     _ecrs(book, "ECRS reduced", "ERCOT's percentage is the limit", BEFORE_RTC, 40, 1500)
     _ecrs(book, "ECRS under RTC+B", "ERCOT's MW are the limit", RTC, 45, 850)
-    _fast_regulation(book)
+    title = "Fast regulation within awards, with a reduced limit downwards"
+    _fast_regulation(book, "Fast regulation", title, BEFORE_RTC, ("none", 30), BATTERIES)
+    for rules, count, when in ((RTC, 250, "under RTC+B"), (LAST_DAY_BEFORE_RTC, 120, "before RTC+B")):
+        title = f"Every QSE of the market, {when}"
+        _rrs(book, f"RRS, {count} QSEs", title, rules, 2875.3, 1365.4, 449.6, _rrs_market(count))
+        percent = 37.125 if rules == RTC else 45
+        _ecrs(book, f"ECRS, {count} QSEs", title, rules, percent, 871.3, 2240.6, _ecrs_market(count))
+    title = "A fleet of batteries on the last day of fast regulation"
+    _fast_regulation(book, "Fast regulation, 120", title, LAST_DAY_BEFORE_RTC, (61.7, 33.4), _fleet(120))
     return book
