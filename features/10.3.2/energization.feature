@@ -135,3 +135,22 @@ Feature: When a Resource site may energize
       | ordinary Load         | yes  | no   | no  | D @ request; D @ provide to ERCOT; D @ provide to Resource Entity; D @ enter in RIOO |
       | only WSL              | no   | no   | yes | none                                                                                 |
       | behind a NOIE's meter | yes  | yes  | yes | none                                                                                 |
+
+  @10.3.2(2)(a) @10.3.2(2)(d)
+  Scenario: The last of six DSPs holds the site back
+    Given the rules in force on 2026-01-15
+    And the inputs:
+      | day                   | 2026-01-15 |
+      | consumes other Load   | yes        |
+      | behind NOIE tie meter | no         |
+    And the DSPs:
+      | DSP   | requested  | received by ERCOT | received by Resource Entity | entered in RIOO | established |
+      | DSP-3 | 2025-10-03 | 2025-11-13        | 2025-11-13                  | 2025-11-23      | 2025-12-03  |
+      | DSP-1 | 2025-10-01 | 2025-11-11        | 2025-11-11                  | 2025-11-21      | 2025-12-01  |
+      | DSP-4 | 2025-10-04 | 2025-11-14        | 2025-11-14                  | 2025-11-24      | 2025-12-04  |
+      | DSP-2 | 2025-10-02 | 2025-11-12        | 2025-11-12                  | 2025-11-22      | 2025-12-02  |
+      | DSP-6 | 2025-10-02 | 2025-11-12        | 2025-11-12                  | 2025-11-22      | 2025-12-02  |
+      | DSP-5 | 2025-12-31 | 2026-01-15        | 2026-01-15                  | 2026-01-16      | 2026-01-16  |
+    When the site's energization is checked
+    Then the may energize is no
+    And the open duties are DSP-5 @ enter in RIOO

@@ -65,3 +65,29 @@ Feature: Real-Time signals of Split Generation Resources
       | Q1        | A; C    |
       | R2        | B       |
       | Q3        | none    |
+
+  @10.3.2.1.5(1)
+  Scenario Outline: Among twelve parts, a party sees each of its own and none under a like name
+    Given the rules in force on 2026-01-15
+    And the requester is <case>
+    And the parts:
+      | part   | QSE | Resource Entity |
+      | UNIT7  | Q1  | R7              |
+      | UNIT2  | Q11 | R2              |
+      | UNIT10 | Q10 | R1              |
+      | UNIT5  | Q5  | R5              |
+      | UNIT11 | Q1  | R7              |
+      | UNIT3  | Q3  | R11             |
+      | UNIT8  | Q8  | R8              |
+      | UNIT1  | Q2  | R10             |
+      | UNIT6  | Q6  | R6              |
+      | UNIT9  | Q9  | R9              |
+      | UNIT4  | Q4  | R4              |
+      | UNIT12 | Q1  | R1              |
+    When the split data is requested
+    Then the visible is <visible>
+
+    Examples:
+      | case | visible               |
+      | Q1   | UNIT7; UNIT11; UNIT12 |
+      | R1   | UNIT10; UNIT12        |

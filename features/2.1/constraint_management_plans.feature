@@ -335,3 +335,19 @@ Feature: What each kind of Constraint Management Plan allows
       | managed by       | NOMCR; Outage scheduling |
     When the plan is checked against its definition
     Then the faults are execution
+
+  @2.1-Remedial-Action-Plan
+  Scenario: Each forbidden action is found among all five
+    Given the rules in force on 2026-11-06
+    And the inputs:
+      | kind             | RAP                                                                                                          |
+      | execution        | manual                                                                                                       |
+      | timing           | post-contingency                                                                                             |
+      | actions          | series reactor switching; transmission switching; generation re-Dispatch; generation tripping; Load shedding |
+      | SCED can resolve | no                                                                                                           |
+      | relief           | 15.02                                                                                                        |
+      | restoration      | 120.02                                                                                                       |
+    When the plan is checked against its definition
+    Then the faults are actions; relief too slow; restoration too slow
+    And the forbidden actions are generation re-Dispatch; generation tripping; Load shedding
+    But under interpretation cmp-generation-actions the forbidden actions may instead be generation re-Dispatch; Load shedding

@@ -130,3 +130,46 @@ Feature: Reviewing, modeling and announcing plans and schemes
       | a Real-Time RAP         | 2025-01-21 | RAP  | yes       | 2025-01-21 | implementation date; whether modeled | none       | none                  |
       | an EAP on the day       | 2026-11-10 | EAP  | no        | 2026-11-06 | implementation date; whether modeled | none       | none                  |
       | no exception for an AMP | 2026-11-10 | AMP  | yes       | 2026-11-09 | implementation date                  | 2026-11-06 | late; whether modeled |
+
+  @3.10.7.4(2)
+  Scenario: Twelve owners are sorted out, and the posting waits for the designated days at Christmas
+    # Past December 25 and 28, the Business Days after Tuesday, December 22 are December 23, 24, 29, 30 and 31.
+    Given the rules in force on 2026-12-22
+    And the inputs:
+      | kind               | RAS                    |
+      | received           | 2026-12-22             |
+      | posted             | 2026-12-31             |
+      | Christmas holidays | 2026-12-25; 2026-12-28 |
+    And the owners:
+      | owner   | kind            |
+      | OWNER4  | TSP             |
+      | OWNER9  | Resource Entity |
+      | OWNER1  | other           |
+      | OWNER7  | TSP             |
+      | OWNER11 | DCTO            |
+      | OWNER2  | TSP             |
+      | OWNER10 | Resource Entity |
+      | OWNER5  | other           |
+      | OWNER8  | Resource Entity |
+      | OWNER3  | TSP             |
+      | OWNER6  | Resource Entity |
+      | OWNER12 | TSP             |
+    When the proposed plan is reviewed
+    Then the consulted is OWNER2; OWNER3; OWNER4; OWNER6; OWNER7; OWNER8; OWNER9; OWNER10; OWNER12
+    And the posting due is 2026-12-31
+    And the posted in time is yes
+
+  @3.10.7.4(3)
+  Scenario: Notice is counted back past the designated days at Christmas
+    # From Tuesday, December 29, past December 28 and 25, the Business Days are December 24 and 23.
+    Given the rules in force on 2026-12-29
+    And the inputs:
+      | kind               | RAS                                  |
+      | can be modeled     | yes                                  |
+      | implementation     | 2026-12-29                           |
+      | posted             | 2026-12-24                           |
+      | notice states      | implementation date; whether modeled |
+      | Christmas holidays | 2026-12-25; 2026-12-28               |
+    When the approved plan is implemented
+    Then the notice due is 2026-12-23
+    And the faults are late

@@ -202,3 +202,15 @@ Feature: The Ancillary Service methodology
       | case           | day        | unreviewed                                                |
       | the day before | 2025-12-04 | sced_non_spin_minimum; frrs_up_maximum; frrs_down_maximum |
       | the first day  | 2025-12-05 | sced_non_spin_minimum                                     |
+
+  @3.16(2)
+  Scenario: A year that holds a leap day has 366 days
+    Given the rules in force on 2024-12-02
+    And the inputs:
+      | previous determination | 2023-10-02 |
+      | determination          | 2024-10-02 |
+      | Board action           | 2024-10-10 |
+      | PUCT approval          | 2024-11-21 |
+      | implementation         | 2025-01-01 |
+    When the methodology's approval is checked
+    Then the faults are none

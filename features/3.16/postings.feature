@@ -75,3 +75,53 @@ Feature: Where and how often ERCOT posts
       | on the website    | 2025-06-10 | 2025-04-01 | ERCOT website   | no      |
       | in the MIS        | 2025-06-10 | 2025-04-01 | MIS Secure Area | yes     |
       | RTC+B, in the MIS | 2026-02-10 | 2026-01-02 | MIS Secure Area | yes     |
+
+  @3.16(4)[RTC+B] @3.16(7)[RTC+B]
+  Scenario: A whole year of postings
+    # A posting of August 2025 is none for August 2026, and one of 2025-12-31 none for January.
+    Given the rules in force on 2027-01-04
+    And the months:
+      | month      |
+      | 2026-07-01 |
+      | 2026-02-01 |
+      | 2026-11-01 |
+      | 2026-05-01 |
+      | 2026-01-01 |
+      | 2026-09-01 |
+      | 2026-03-01 |
+      | 2026-12-01 |
+      | 2026-06-01 |
+      | 2026-10-01 |
+      | 2026-04-01 |
+      | 2026-08-01 |
+    And the postings are:
+      | subject      | day        | place         |
+      | ecrs_minimum | 2026-08-20 | ERCOT website |
+      | pfr_minimum  | 2026-04-20 | ERCOT website |
+      | ecrs_minimum | 2026-04-20 | ERCOT website |
+      | ecrs_minimum | 2025-12-31 | ERCOT website |
+      | pfr_minimum  | 2025-08-20 | ERCOT website |
+      | methodology  | 2026-01-02 | ERCOT website |
+      | pfr_minimum  | 2026-10-20 | ERCOT website |
+      | ecrs_minimum | 2026-10-20 | ERCOT website |
+      | pfr_minimum  | 2026-06-20 | ERCOT website |
+      | ecrs_minimum | 2026-06-20 | ERCOT website |
+      | pfr_minimum  | 2026-12-20 | ERCOT website |
+      | pfr_minimum  | 2026-03-20 | ERCOT website |
+      | ecrs_minimum | 2026-03-20 | ERCOT website |
+      | pfr_minimum  | 2026-09-20 | ERCOT website |
+      | ecrs_minimum | 2026-09-20 | ERCOT website |
+      | pfr_minimum  | 2026-01-20 | ERCOT website |
+      | pfr_minimum  | 2026-05-20 | ERCOT website |
+      | ecrs_minimum | 2026-05-20 | ERCOT website |
+      | pfr_minimum  | 2026-11-20 | ERCOT website |
+      | ecrs_minimum | 2026-11-20 | ERCOT website |
+      | pfr_minimum  | 2026-02-28 | ERCOT website |
+      | ecrs_minimum | 2026-02-28 | ERCOT website |
+      | pfr_minimum  | 2026-07-20 | ERCOT website |
+      | ecrs_minimum | 2026-07-20 | ERCOT website |
+      | ecrs_minimum | 2026-12-31 | ERCOT website |
+    When ERCOT's Ancillary Service postings are checked
+    Then the months without a PFR minimum are 2026-08-01
+    And the months without an ECRS minimum are 2026-01-01
+    And the lack of a posted methodology is no

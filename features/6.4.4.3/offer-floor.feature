@@ -245,3 +245,68 @@ Feature: NPRR1224's floor of $750 on capacity that carries ECRS
       | curve                                 | none                       |
     When its ECRS offer is checked
     Then the faults are nothing_submitted
+
+  @6.4.4.3(1)(a) @6.4.4.3(1)(c)
+  Scenario Outline: The last stretch of a ten-point offer decides
+    # The floor starts at 612.4 - (18.3 + 6.4 + 4.2 + 2.3) = 581.2 MW. The offer rises $10 a MW from 576.2 MW.
+    Given the rules in force on 2025-12-04 with NPRR1224
+    And the inputs:
+      | kind                                  | Generation Resource |
+      | low limit                             | 148.6               |
+      | high limit                            | 612.4               |
+      | ECRS                                  | 18.3                |
+      | RRS                                   | 6.4                 |
+      | Reg-Up                                | 4.2                 |
+      | NFRC                                  | 2.3                 |
+      | accepted within the Adjustment Period | yes                 |
+    And the curve is:
+      | MW    | $/MWh   |
+      | 148.6 | 17.42   |
+      | 201.3 | 18.09   |
+      | 263.8 | 19.77   |
+      | 322.1 | 21.35   |
+      | 388.9 | 24.61   |
+      | 441.7 | 28.13   |
+      | 497.4 | 33.86   |
+      | 538.6 | 47.28   |
+      | 576.2 | <ninth> |
+      | 612.4 | <tenth> |
+    When its ECRS offer is checked
+    Then the faults are <faults>
+
+    Examples:
+      | case         | ninth  | tenth    | faults      |
+      | a cent above | 700.01 | 1,062.01 | none        |
+      | a cent below | 699.99 | 1,061.99 | below_floor |
+
+  @6.4.4.3(1)(b) @6.4.4.3(1)(d)
+  Scenario Outline: The last stretch of a ten-point bid decides
+    # The floor ends at 12.4 + 48.3 + 21.4 + 9.2 = 91.3 MW. The bid falls $10 a MW from 86.3 MW.
+    Given the rules in force on 2025-12-04 with NPRR1224
+    And the inputs:
+      | kind                                  | Controllable Load Resource |
+      | low limit                             | 12.4                       |
+      | high limit                            | 118.7                      |
+      | ECRS                                  | 48.3                       |
+      | RRS                                   | 21.4                       |
+      | Reg-Up                                | 9.2                        |
+      | accepted within the Adjustment Period | yes                        |
+    And the curve is:
+      | MW    | $/MWh    |
+      | 12.4  | 4,870.25 |
+      | 20.9  | 3,912.60 |
+      | 31.2  | 3,105.48 |
+      | 38.7  | 2,440.19 |
+      | 49.6  | 1,876.33 |
+      | 57.1  | 1,422.07 |
+      | 66.8  | 1,130.94 |
+      | 78.4  | 918.51   |
+      | 86.3  | <ninth>  |
+      | 118.7 | <tenth>  |
+    When its ECRS offer is checked
+    Then the faults are <faults>
+
+    Examples:
+      | case         | ninth  | tenth  | faults      |
+      | a cent above | 800.01 | 476.01 | none        |
+      | a cent below | 799.99 | 475.99 | below_floor |

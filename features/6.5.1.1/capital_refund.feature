@@ -119,3 +119,20 @@ Feature: Refunding capital contributions
       | no estimated life       | Seals |      | manufacturer life |
       | a life of zero          | Seals | 0    | manufacturer life |
       | a component given twice | Pump  | 2    | improvements      |
+
+  @6.5.1.1(4)(d)
+  Scenario Outline: The last cent of a refund in millions decides
+    # 18,765,432.16 × (8 - 1) / 8 = 16,419,753.14
+    Given the returns is 2025-07-01
+    And the refunded is <refunded>
+    And the improvements:
+      | name    | equipment      | installation | tax life | age | manufacturer life |
+      | Turbine | $18,765,432.16 | $0           | 20       | 1   | 8                 |
+    When the capital contributions are refunded
+    Then the lump sum is $16,419,753.14
+    And the may participate is <may>
+
+    Examples:
+      | case         | refunded       | may |
+      | a cent short | $16,419,753.13 | no  |
+      | in full      | $16,419,753.14 | yes |

@@ -195,3 +195,17 @@ Feature: Clawing capital payments back
       | month      | QSE | amount                     |
       | 2025-06-01 | Q1  | between -33.334 and -33.33 |
       | 2025-06-01 | Q2  | between -66.67 and -66.666 |
+
+  @6.5.1.1(4)(d)(iii)(B)
+  Scenario Outline: The 45 days are calendar days, across a change of the clock or a leap day
+    Given the received is <received>
+    And the designation is operational
+    And the months are 2025-03-01 @ $7,654,321.09 @ 2025-08-28
+    And the loads are 2025-03-01 @ Q1 @ 500
+    When the capital payments are clawed back
+    Then the charges are 2025-03-01 @ $7,654,321.09 @ after notice @ <due>
+
+    Examples:
+      | case     | received   | due        |
+      | autumn   | 2025-10-01 | 2025-11-15 |
+      | leap day | 2028-02-01 | 2028-03-17 |

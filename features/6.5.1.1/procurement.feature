@@ -126,12 +126,13 @@ Feature: Procuring capacity to prevent an Emergency Condition
     Then the faults are <faults>
 
     Examples:
-      | case                | with         | states                                                 | faults                                                 |
-      | nobody yet          | nobody       | none                                                   | none                                                   |
-      | no Resource to name | other Entity | Entity name; duration                                  | none                                                   |
-      | no Notice           | other Entity | none                                                   | Entity name; duration                                  |
-      | Resource left out   | Resource     | Entity name; duration                                  | Resource mnemonic; Seasonal MW rating; Resource Entity |
-      | only the Resource   | Resource     | Resource mnemonic; Seasonal MW rating; Resource Entity | Entity name; duration                                  |
+      | case                | with         | states                                                                        | faults                                                 |
+      | nobody yet          | nobody       | none                                                                          | none                                                   |
+      | no Resource to name | other Entity | Entity name; duration                                                         | none                                                   |
+      | no Notice           | other Entity | none                                                                          | Entity name; duration                                  |
+      | Resource left out   | Resource     | Entity name; duration                                                         | Resource mnemonic; Seasonal MW rating; Resource Entity |
+      | only the Resource   | Resource     | Resource mnemonic; Seasonal MW rating; Resource Entity                        | Entity name; duration                                  |
+      | complete            | Resource     | Entity name; duration; Resource mnemonic; Seasonal MW rating; Resource Entity | none                                                   |
 
   @6.5.1.1(4)(c)(ii)
   Scenario Outline: A contract is open, published and complete, and a generator's follows RMR terms
@@ -269,3 +270,55 @@ Feature: Procuring capacity to prevent an Emergency Condition
     When the emergency capacity's proxy offer is built
     Then the input is rejected because of the LSL
     And no paragraph forbids it
+
+  @6.5.1.1(4)(a)
+  Scenario Outline: The Notice's time is an instant, whatever the clock shows
+    # On 2024-11-03 the hour from 01:00 came twice, first at -05:00 and then at -06:00.
+    Given the rules in force on 2024-06-18
+    And the inputs:
+      | day                    | <day>                                                                       |
+      | emergency expected     | <expected>                                                                  |
+      | for serving Load       | yes                                                                         |
+      | existing capacity      | yes                                                                         |
+      | otherwise provided for | no                                                                          |
+      | notice issued          | <issued>                                                                    |
+      | activity began         | <began>                                                                     |
+      | notice states          | condition and timing; quantity justification; potential providers; schedule |
+    When the emergency procurement is checked
+    Then the faults are <faults>
+
+    Examples:
+      | case                    | day        | expected   | issued                 | began                  | faults          |
+      | in the first 01:00 hour | 2024-11-03 | 2025-01-15 | 2024-11-03 01:40-05:00 | 2024-11-03 01:10-06:00 | none            |
+      | in the repeated hour    | 2024-11-03 | 2025-01-15 | 2024-11-03 01:10-06:00 | 2024-11-03 01:40-05:00 | no prior notice |
+      | across the skipped hour | 2024-03-10 | 2024-08-01 | 2024-03-10 01:59:50    | 2024-03-10 03:00:10    | none            |
+      | ten seconds before      | 2024-06-18 | 2024-08-01 | 2024-06-18 21:30:10    | 2024-06-18 21:30:20    | none            |
+      | before, written in UTC  | 2024-06-18 | 2024-08-01 | 2024-06-19 02:20+00:00 | 2024-06-18 21:30       | none            |
+      | after, activity in UTC  | 2024-06-18 | 2024-08-01 | 2024-06-18 21:40       | 2024-06-19 02:30+00:00 | no prior notice |
+
+  @6.5.1.1(4)(c)(iii)
+  Scenario: The next meeting is found among two years of them
+    Given the rules in force on 2024-06-18
+    And the inputs:
+      | Generation Resource  | yes                                                                   |
+      | features             | open process; published; financial terms; termination date; RMR terms |
+      | signed               | 2024-06-19                                                            |
+      | Board told           | 2024-08-21                                                            |
+      | designated protected | submitted information; final terms                                    |
+    And the Board meetings:
+      | day        |
+      | 2024-12-03 |
+      | 2023-02-28 |
+      | 2024-06-18 |
+      | 2023-10-17 |
+      | 2024-10-10 |
+      | 2023-04-18 |
+      | 2024-02-27 |
+      | 2023-12-19 |
+      | 2023-08-31 |
+      | 2024-04-23 |
+      | 2023-06-20 |
+      | 2024-08-20 |
+    When the emergency capacity contract is checked
+    Then the Board notice due is 2024-08-20
+    And the faults are Board not told in time; final terms withheld

@@ -11,16 +11,19 @@ Feature: The Resources that provide ECRS
     Then the end of duty is <until>
 
     Examples:
-      | case             | rules                    | kind                  | recalled | until |
-      | recalled first   | 2025-06-10               | SCED-dispatchable     | 20       | 20    |
-      | expires first    | 2025-06-10               | SCED-dispatchable     | 45       | 30    |
-      | not recalled     | 2025-06-10               | SCED-dispatchable     | none     | 30    |
-      | Load             | 2025-06-10               | Load Resource         | 45       | 45    |
-      | condenser        | 2025-06-10               | synchronous condenser | none     | none  |
-      | NPRR1224         | 2025-06-10 with NPRR1224 | SCED-dispatchable     | 45       | 30    |
-      | NPRR1224, Load   | 2025-06-10 with NPRR1224 | Load Resource         | 45       | 45    |
-      | RTC+B, Load      | 2025-12-05               | Load Resource         | none     | none  |
-      | RTC+B, condenser | 2025-12-05               | synchronous condenser | 45       | 45    |
+      | case                     | rules                    | kind                  | recalled | until    |
+      | recalled first           | 2025-06-10               | SCED-dispatchable     | 20       | 20       |
+      | expires first            | 2025-06-10               | SCED-dispatchable     | 45       | 30       |
+      | not recalled             | 2025-06-10               | SCED-dispatchable     | none     | 30       |
+      | Load                     | 2025-06-10               | Load Resource         | 45       | 45       |
+      | condenser                | 2025-06-10               | synchronous condenser | none     | none     |
+      | NPRR1224                 | 2025-06-10 with NPRR1224 | SCED-dispatchable     | 45       | 30       |
+      | NPRR1224, Load           | 2025-06-10 with NPRR1224 | Load Resource         | 45       | 45       |
+      | RTC+B, Load              | 2025-12-05               | Load Resource         | none     | none     |
+      | RTC+B, condenser         | 2025-12-05               | synchronous condenser | 45       | 45       |
+      | the day before RTC+B     | 2025-12-04               | SCED-dispatchable     | 45       | 30       |
+      | recalled between minutes | 2025-12-04               | SCED-dispatchable     | 29.9333  | 29.9333  |
+      | RTC+B, between minutes   | 2025-12-05               | Load Resource         | 187.2667 | 187.2667 |
 
   @6.5.7.6.2.4(8)[pre-RTC] @6.5.7.6.2.4(9)[NPRR1224] @6.5.7.6.2.4(6)[RTC+B]
   Scenario Outline: At 8 MW a minute a Resource can carry 80 MW
@@ -113,13 +116,15 @@ Feature: The Resources that provide ECRS
     Then the faults are <faults>
 
     Examples:
-      | case              | rules                    | deployed | schedule | status | faults                           |
-      | in full           | 2025-06-10               | 50       | 0        | OFFQS  | none                             |
-      | in part           | 2025-06-10               | 20       | 30       | OFFQS  | none                             |
-      | too little freed  | 2025-06-10               | 20       | 31       | OFFQS  | schedule_not_adjusted            |
-      | too much freed    | 2025-06-10               | 20       | 29       | OFFQS  | schedule_not_adjusted            |
-      | still OFF         | 2025-06-10               | 50       | 0        | OFF    | not_offqs                        |
-      | NPRR1224, neither | 2025-06-10 with NPRR1224 | 50       | 50       | OFF    | schedule_not_adjusted; not_offqs |
+      | case                     | rules                    | deployed | schedule | status | faults                           |
+      | in full                  | 2025-06-10               | 50       | 0        | OFFQS  | none                             |
+      | in part                  | 2025-06-10               | 20       | 30       | OFFQS  | none                             |
+      | too little freed         | 2025-06-10               | 20       | 31       | OFFQS  | schedule_not_adjusted            |
+      | too much freed           | 2025-06-10               | 20       | 29       | OFFQS  | schedule_not_adjusted            |
+      | still OFF                | 2025-06-10               | 50       | 0        | OFF    | not_offqs                        |
+      | NPRR1224, neither        | 2025-06-10 with NPRR1224 | 50       | 50       | OFF    | schedule_not_adjusted; not_offqs |
+      | the day before RTC+B     | 2025-12-04               | 20.4     | 29.6     | OFFQS  | none                             |
+      | a tenth too little freed | 2025-12-04               | 20.4     | 29.7     | OFFQS  | schedule_not_adjusted            |
 
   @6.5.7.6.2.4(3)[pre-RTC]
   Scenario: No more can be deployed from a QSGR than it carries
@@ -152,6 +157,7 @@ Feature: The Resources that provide ECRS
       | NPRR1224, neither  | 2025-06-10 with NPRR1224 | Load Resource | other   | none | wrong_channel; no_mw |
       | RTC+B, in order    | 2025-12-05               | Load Resource | XML     | 25   | none                 |
       | RTC+B, neither     | 2025-12-05               | Load Resource | ICCP    | none | wrong_channel; no_mw |
+      | the least MW       | 2025-12-05               | Load Resource | XML     | 0.1  | none                 |
 
   @6.5.7.6.2.4(10)[pre-RTC] @6.5.7.6.2.4(11)[NPRR1224] @6.5.7.6.2.4(2)(a)[RTC+B]
   Scenario Outline: A release to SCED, or under RTC+B a condenser's deployment, goes over ICCP with its MW
@@ -164,12 +170,13 @@ Feature: The Resources that provide ECRS
     Then the faults are <faults>
 
     Examples:
-      | case            | rules                    | kind                  | channel | MW   | faults               |
-      | in order        | 2025-06-10               | SCED-dispatchable     | ICCP    | 40   | none                 |
-      | in XML          | 2025-06-10               | SCED-dispatchable     | XML     | 40   | wrong_channel        |
-      | NPRR1224, no MW | 2025-06-10 with NPRR1224 | SCED-dispatchable     | ICCP    | none | no_mw                |
-      | RTC+B, in order | 2025-12-05               | synchronous condenser | ICCP    | 40   | none                 |
-      | RTC+B, neither  | 2025-12-05               | synchronous condenser | XML     | none | wrong_channel; no_mw |
+      | case                 | rules                    | kind                  | channel | MW   | faults               |
+      | in order             | 2025-06-10               | SCED-dispatchable     | ICCP    | 40   | none                 |
+      | in XML               | 2025-06-10               | SCED-dispatchable     | XML     | 40   | wrong_channel        |
+      | NPRR1224, no MW      | 2025-06-10 with NPRR1224 | SCED-dispatchable     | ICCP    | none | no_mw                |
+      | RTC+B, in order      | 2025-12-05               | synchronous condenser | ICCP    | 40   | none                 |
+      | RTC+B, neither       | 2025-12-05               | synchronous condenser | XML     | none | wrong_channel; no_mw |
+      | the day before RTC+B | 2025-12-04               | SCED-dispatchable     | ICCP    | 40.3 | none                 |
 
   @6.5.7.6.2.4(2)(a)
   Scenario: Under RTC+B nothing is released to SCED
@@ -259,3 +266,58 @@ Feature: The Resources that provide ECRS
       | case        | GTBD  | Base Point | award |
       | held back   | 260   | 60         | 30    |
       | partly used | 288.4 | 88.4       | 11.6  |
+
+  @6.5.7.6.2.4(6)[pre-RTC]
+  Scenario: An obligation can run out between two minutes
+    Given the rules in force on 2025-12-04
+    And the inputs:
+      | kind               | SCED-dispatchable |
+      | obligation expires | 142.7333          |
+      | recalled           | 142.8667          |
+    When the end of its duty to deliver ECRS is found
+    Then the end of duty is 142.7333
+
+  @6.5.7.6.2.4(8)[pre-RTC] @6.5.7.6.2.4(9)[NPRR1224] @6.5.7.6.2.4(6)[RTC+B]
+  Scenario Outline: The last digit of a telemetered ramp rate decides
+    Given the rules in force on <rules>
+    And the ramp rate is <rate>
+    And the ECRS is <ECRS>
+    When its ramp rate is held against its ECRS
+    Then the ability to deliver is <deliverable>
+
+    Examples:
+      | case                | rules                    | rate   | ECRS    | deliverable |
+      | short               | 2025-12-04               | 12.338 | 123.4   | no          |
+      | enough              | 2025-12-04               | 12.342 | 123.4   | yes         |
+      | NPRR1224, short     | 2025-12-04 with NPRR1224 | 12.338 | 123.4   | no          |
+      | RTC+B, short        | 2025-12-05               | 12.338 | 123.4   | no          |
+      | RTC+B, enough       | 2025-12-05               | 12.344 | 123.427 | yes         |
+      | RTC+B, a fine award | 2025-12-05               | 12.341 | 123.424 | no          |
+
+  @6.5.7.6.2.4(13)[pre-RTC] @6.5.7.6.2.4(11)[RTC+B]
+  Scenario Outline: A fraction of a MW of PRC decides a recall
+    Given the rules in force on <rules>
+    And the inputs:
+      | kind          | Load Resource |
+      | frequency     | 59.993        |
+      | PRC           | <PRC>         |
+      | PRC threshold | 3,000         |
+    When its recall from ECRS is decided
+    Then the recall is <recalled>
+
+    Examples:
+      | case         | rules      | PRC      | recalled |
+      | above        | 2025-12-04 | 3,000.04 | yes      |
+      | RTC+B, above | 2025-12-05 | 3,000.04 | yes      |
+      | RTC+B, below | 2025-12-05 | 2,999.96 | no       |
+
+  @6.5.7.6.2.4(3)[pre-RTC]
+  Scenario: A QSGR's schedule is due to the tenth of a MW
+    Given the rules in force on 2025-12-04
+    And the inputs:
+      | ECRS          | 47.4  |
+      | deployment    | 18.7  |
+      | ECRS schedule | 28.7  |
+      | status        | OFFQS |
+    When the QSGR's answer to an ECRS deployment is checked
+    Then the faults are none

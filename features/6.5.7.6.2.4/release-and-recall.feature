@@ -189,3 +189,16 @@ Feature: Releasing ECRS to SCED and recalling it, before RTC+B
       | case         | ECRS  | violation | field                  |
       | no violation | 1,500 | none      | readings               |
       | no ECRS      | none  | 80        | SCED-dispatchable ECRS |
+
+  @6.5.7.6.2.4(5)
+  Scenario: What is left above 900 MW is released to the tenth of a MW
+    Given the rules in force on 2025-12-04 with NPRR1224
+    And the SCED-dispatchable ECRS is 1,537.4 MW
+    And the readings are:
+      | minute | frequency | violation | asked release |
+      | 0      | 59.982    | 83.417    | 0             |
+      | 10     | 59.976    | 91.052    | 412.6         |
+      | 15     | 59.979    | 64.738    | 300.2         |
+    When ECRS is released and recalled
+    Then the manual release at 15 is 637.4 MW
+    But under interpretation ecrs-release-limits the manual release at 15 may instead be 712.8 MW
