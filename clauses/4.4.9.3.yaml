@@ -9,3 +9,4 @@ wordings:
       - id: 4.4.9.3(7)
         kind: executable
         summary: An On-Line Resource that has neither a valid offer nor an Output Schedule is scheduled at its telemetered output.
+        not_tested: That ERCOT notifies the QSE, and takes the output at the end of the Adjustment Period. A case has one telemetered output.

@@ -9,6 +9,7 @@ wordings:
       - id: 6.5.7.2(1)
         kind: executable
         summary: HDL and LDL are calculated within four seconds of a change in a Resource's telemetry.
+        not_tested: That the system's own calculator is this quick, and that its limits also reach the Ancillary Service Capacity Monitor. The cases judge times that are given.
       - id: 6.5.7.2(2)
         kind: executable
         summary: A Generation Resource's HDL. For an IRR that can provide an Ancillary Service, or whose group can, the intra-hour forecast stands for HSL.

@@ -9,6 +9,7 @@ wordings:
       - id: 6.5.7.3(1)
         kind: executable
         summary: Every five minutes SCED maximises bid revenue less offer cost, within power balance and the network, using telemetered statuses.
+        not_tested: That SCED runs every five minutes, and takes a status from telemetry when the COP says otherwise. A case is one run, with one status.
       - id: 6.5.7.3(2)
         kind: attested
         summary: SCED tracks the Regulation that has been deployed, and works it off over time.
@@ -85,6 +86,7 @@ wordings:
       - id: 6.5.7.3(8)
         kind: executable
         summary: SCED does not dispatch a CLR whose status is OUTL. Its Ancillary Service duties stand.
+        not_tested: That the QSE's other telemetry stays true, and that it still provides the Ancillary Services it owes.
       - id: 6.5.7.3(9)
         kind: executable
         summary: An offer curve with any proxy part is marked as such.
@@ -110,9 +112,11 @@ wordings:
       - id: 6.5.7.3(10)(c)
         kind: executable
         summary: Each month ERCOT summarises the constraints that bound or were violated in Step 2.
+        not_tested: That ERCOT keeps the archive, that an operator's comment gives the reason and the effects, and that the summary reaches the MIS and the IMM.
       - id: 6.5.7.3(11)
         kind: executable
         summary: Each run projects non-binding Base Points, prices and price adders in five-minute steps, at least 15 minutes ahead.
+        not_tested: That ERCOT forecasts the Load, projects the two reserve price adders, and posts the results after each run.
       - id: 6.5.7.3(12)
         kind: executable
         summary: Each run prices reserves on the ORDC, with no Off-Line reserves at EEA Level 1, and the adders enter Settlement Point Prices.
@@ -129,6 +133,7 @@ wordings:
       - id: 6.5.7.3(16)
         kind: executable
         summary: An ESR charges only on a bid and when SCED dispatches it, and is OUTL only in an Outage.
+        not_tested: That an ESR really withdraws no more than SCED dispatched.
 
   - name: RTC+B
     source: NPRR1309 PRS Report, baseline text
@@ -137,6 +142,7 @@ wordings:
       - id: 6.5.7.3(1)
         kind: executable
         summary: About every five minutes SCED co-optimises energy and Ancillary Services within power balance, the demand curves, the network and each ESR's State of Charge.
+        not_tested: That SCED runs every five minutes, and takes a status from telemetry when the COP says otherwise. A case is one run, with one status.
         revisions: [NPRR1204]
         unless: [NPRR1188]
       - id: 6.5.7.3(2)
@@ -308,6 +314,7 @@ wordings:
       - id: 6.5.7.3(10)
         kind: executable
         summary: SCED does not dispatch a CLR whose status is OUTL. Its Ancillary Service duties stand.
+        not_tested: That the QSE's other telemetry stays true, and that it still provides the Ancillary Services awarded.
         unless: [NPRR1188]
         labels: {"6.5.7.3(11)": *board-report}
       - id: 6.5.7.3(11)
@@ -361,6 +368,7 @@ wordings:
       - id: 6.5.7.3(14)(c)
         kind: executable
         summary: Each month ERCOT summarises the constraints that bound or were violated in Step 2.
+        not_tested: That ERCOT keeps the archive, that an operator's comment gives the reason and the effects, and that the summary reaches the MIS and the IMM.
         labels: {"6.5.7.3(15)(c)": *board-report}
       - id: 6.5.7.3(14)(d)
         kind: executable
@@ -379,6 +387,7 @@ wordings:
       - id: 6.5.7.3(15)
         kind: executable
         summary: Each run projects non-binding Base Points, awards, prices and price adders in five-minute steps, at least 15 minutes ahead. A shortage is estimated at the single penalty price.
+        not_tested: That ERCOT forecasts the Load, projects the adders of the Ancillary Services, and posts the results after each run.
         revisions: [NPRR1268]
         labels: {"6.5.7.3(16)": *board-report}
       - id: 6.5.7.3(16)
@@ -389,6 +398,7 @@ wordings:
       - id: 6.5.7.3(17)
         kind: executable
         summary: An ESR charges only when SCED dispatches it, and is OUT only in an Outage.
+        not_tested: That an ESR really withdraws no more than SCED dispatched.
         labels: {"6.5.7.3(18)": *board-report}
 
   - name: before-NPRR1268
@@ -501,6 +511,7 @@ wordings:
       - id: 6.5.7.3(1)
         kind: executable
         summary: SCED co-optimises as before, with Energy Bid Curves in place of RTM Energy Bids.
+        not_tested: That SCED runs every five minutes, and takes a status from telemetry when the COP says otherwise. A case is one run, with one status.
       - id: 6.5.7.3(8)
         kind: executable
         summary: A CLR's partial Energy Bid Curve is moved up to end at MPC, and held at its first price down to LPC.
@@ -512,6 +523,7 @@ wordings:
       - id: 6.5.7.3(10)
         kind: executable
         summary: A CLR consumes only as SCED dispatches it. OUTL means Off-Line at zero, and a CLR that cannot follow is ONHOLD.
+        not_tested: That a CLR really consumes only as dispatched, that its telemetry stays true, and that its QSE still provides the Ancillary Services awarded.
         labels: {"6.5.7.3(11)": *board-report}
       - id: 6.5.7.3(14)(a)
         kind: executable
@@ -537,6 +549,7 @@ wordings:
       - id: 6.5.7.3(14)(d)
         kind: executable
         summary: An LMP above VOLL loses System Lambda's excess over VOLL, but stops at VOLL. Lower LMPs stand. System Lambda and MCPCs are capped, and both sets are posted.
+        not_tested: That Settlement Point Prices and the prices for metered energy start from the capped LMPs, and that ERCOT posts both sets of prices.
 
 revisions:
   - id: NPRR1290

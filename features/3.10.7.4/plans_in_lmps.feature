@@ -48,6 +48,26 @@ Feature: A modeled plan shows in LMPs
       | as it ends        | 2026-11-16 | 18:00 | 2026-11-06 | 2026-11-16 | yes     | A: 20; B: 80; C: 50 | 240 |
 
   @2.1-Extended-Action-Plan
+  Scenario Outline: An EAP's period is in elapsed time, to the second
+    # G1 gives 280 MW while AB is open, and 240 MW otherwise.
+    Given the rules in force on <day>
+    And the run time is <run>
+    And the normally open is AC2
+    And the plans:
+      | plan | kind | modeled | opens | starts   | ends   |
+      | P1   | EAP  | yes     | AB    | <starts> | <ends> |
+    When SCED runs with the plans
+    Then the Base Point of G1 is <G1>
+
+    Examples:
+      | case                        | day        | run                       | starts              | ends                   | G1  |
+      | seconds early               | 2026-11-06 | 2026-11-06 06:00:13       | 2026-11-06 06:00:30 | 2026-11-16 18:00       | 240 |
+      | an evening in UTC           | 2026-11-06 | 2026-11-07 01:55:13+00:00 | 2026-11-06 06:00    | 2026-11-06 20:00       | 280 |
+      | after the clocks go forward | 2027-03-14 | 2027-03-14 08:05:13+00:00 | 2027-03-14 01:30    | 2027-03-14 03:30       | 280 |
+      | before the repeated hour    | 2027-11-07 | 2027-11-07 01:45:13-05:00 | 2027-11-01 06:00    | 2027-11-07 01:30-06:00 | 280 |
+      | in the repeated hour        | 2027-11-07 | 2027-11-07 01:15:13-06:00 | 2027-11-01 06:00    | 2027-11-07 01:30-05:00 | 240 |
+
+  @2.1-Extended-Action-Plan
   Scenario: An EAP that closes a normally open line clears the congestion
     Given the rules in force on 2026-11-06
     And the run time is 2026-11-06 12:00

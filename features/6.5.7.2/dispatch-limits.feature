@@ -25,6 +25,27 @@ Feature: The Resource Limit Calculator
       | reaching LSL      | 80     | 100   | 50    |
       | stopped by LSL    | 79.9   | 99.9  | 50    |
 
+  @6.5.7.2(2)(b) @6.5.7.2(3)(b)
+  Scenario Outline: The other On-Line statuses of a Generation Resource ramp alike, from the first day
+    Given the rules in force on 2025-12-05
+    And the inputs:
+      | status         | <status> |
+      | telemetered MW | 120      |
+      | LSL            | 50       |
+      | HSL            | 200      |
+      | ramp up        | 4        |
+      | ramp down      | 6        |
+    When its dispatch limits are calculated
+    Then the HDL is 140 MW
+    And the LDL is 90 MW
+
+    Examples:
+      | status   |
+      | ONRUC    |
+      | ONOS     |
+      | ONOPTOUT |
+      | ONEMR    |
+
   @6.5.7.2(2)(a) @6.5.7.2(3)(b)
   Scenario Outline: A unit in SHUTDOWN must keep coming down, below LSL too
     Given the rules in force on 2026-11-06
@@ -147,6 +168,26 @@ Feature: The Resource Limit Calculator
       | 40     | 60   | 10    |
       | 40.1   | 60   | 10.1  |
 
+  @6.5.7.2(4)(c) @6.5.7.2(5)(c)
+  Scenario Outline: An ESR on a schedule or in an emergency ramps too
+    Given the rules in force on 2025-12-05
+    And the inputs:
+      | kind           | ESR      |
+      | status         | <status> |
+      | telemetered MW | 10       |
+      | LSL            | -50      |
+      | HSL            | 60       |
+      | ramp up        | 4        |
+      | ramp down      | 6        |
+    When its dispatch limits are calculated
+    Then the HDL is 30 MW
+    And the LDL is -20 MW
+
+    Examples:
+      | status |
+      | ONOS   |
+      | ONEMR  |
+
   @6.5.7.2(6) @6.5.7.2(7)
   Scenario Outline: A Load Resource consumes more at its ramp rate down, and less at its ramp rate up
     Given the rules in force on 2026-11-06
@@ -195,7 +236,7 @@ Feature: The Resource Limit Calculator
       | forecast | ON     | 5          | 0   |
       | LSL      | ON     | 0          | 101 |
 
-  @6.5.7.2(2) @6.5.7.2(2)(b) @6.5.7.2(3)(b) @6.5.7.2(6)
+  @6.5.7.2(1) @6.5.7.2(2) @6.5.7.2(2)(b) @6.5.7.2(3)(b) @6.5.7.2(6)
   Scenario: SCED dispatches within the calculated limits
     # W1 can provide RRS, so its group's forecasts stand for HSL. W3 is in no group.
     Given the rules in force on 2026-11-06
@@ -263,3 +304,20 @@ Feature: The Resource Limit Calculator
     When the timing of the limit calculation is checked
     Then the input is rejected because of the calculation
     And no paragraph forbids it
+
+  @6.5.7.2(1)
+  Scenario Outline: The four seconds are elapsed ones, whatever the clock shows
+    Given the rules in force on <day>
+    And the telemetry change is <day> <change>
+    And the calculation is <calculation>
+    When the timing of the limit calculation is checked
+    Then the timely flag is <timely>
+
+    Examples:
+      | case                     | day        | change         | calculation               | timely |
+      | the first day            | 2025-12-05 | 00:00:01       | 2025-12-05 00:00:05       | yes    |
+      | across midnight          | 2026-11-06 | 23:59:58       | 2026-11-07 00:00:02       | yes    |
+      | a day late               | 2026-11-06 | 19:29:58       | 2026-11-07 19:30:00       | no     |
+      | as the clocks go forward | 2026-03-08 | 01:59:58       | 2026-03-08 03:00:02       | yes    |
+      | as the clocks go back    | 2026-11-01 | 01:59:58-05:00 | 2026-11-01 01:00:02-06:00 | yes    |
+      | in the repeated hour     | 2026-11-01 | 01:29:58-05:00 | 2026-11-01 01:30:00-06:00 | no     |

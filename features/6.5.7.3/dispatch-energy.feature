@@ -21,7 +21,7 @@ Feature: SCED meets GTBD at least cost
       | RTC+B    | 2026-01-15               |
       | NPRR1188 | 2026-01-15 with NPRR1188 |
 
-  @6.5.7.3(1)
+  @6.5.7.3(1) @6.5.7.3(10)(b)[pre-RTC] @6.5.7.3(14)(b)[RTC+B]
   Scenario Outline: A cheap Resource stops at its HDL and a dear one at its LDL
     # G2 gives the other 250 - 120 - 40 = 90 MW, at 30 + 90 × 0.1.
     Given the rules in force on <day>
@@ -163,9 +163,10 @@ Feature: SCED meets GTBD at least cost
     And the answer is feasible and optimal
 
     Examples:
-      | case    | day        | scheduled |
-      | pre-RTC | 2025-06-10 | 60.055    |
-      | RTC+B   | 2026-01-15 | 60.129    |
+      | case     | day                      | scheduled |
+      | pre-RTC  | 2025-06-10               | 60.055    |
+      | RTC+B    | 2026-01-15               | 60.129    |
+      | NPRR1188 | 2026-01-15 with NPRR1188 | 60.129    |
 
   @4.4.9.3.1(1)(c)
   Scenario Outline: A Resource that cannot be dispatched as given is refused

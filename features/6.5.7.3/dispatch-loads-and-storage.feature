@@ -117,6 +117,32 @@ Feature: Controllable Load Resources and Energy Storage Resources in SCED
       | CLR, NPRR1188 | 2026-01-15 with NPRR1188 | CLR     | 30   | 200    |
       | ALR, NPRR1188 | 2026-01-15 with NPRR1188 | ALR     | 37.5 | 206.25 |
 
+  @6.5.7.3(14)(b)(iii)
+  Scenario Outline: An ESR charges against the price at its own node
+    # As above, Harbor is at $70 and its zone at $62.50. The curve passes $70 at -30 MW.
+    Given the rules in force on <rules>
+    And the GTBD is 300 MW
+    And the buses:
+      | bus    | load | Load Zone |
+      | Plains | 0    |           |
+      | Harbor | 75   | Coast     |
+      | Inland | 25   | Coast     |
+    And the Resources:
+      | Resource | kind | bus    | LSL | HSL | offer              | SOC | MinSOC | MaxSOC |
+      | G1       |      | Plains | 0   | 400 | 0 @ 25; 400 @ 25   |     |        |        |
+      | G2       |      | Harbor | 0   | 150 | 0 @ 70; 150 @ 70   |     |        |        |
+      | E1       | ESR  | Harbor | -50 | 50  | -50 @ 50; 50 @ 150 | 50  | 0      | 100    |
+    And the constraints:
+      | constraint | limit | Shift Factors                            |
+      | Import     | 75    | Plains: 0.5; Harbor: -0.25; Inland: 0.25 |
+    When SCED runs
+    Then the Base Points are G1: 200; G2: 130; E1: -30
+
+    Examples:
+      | case     | rules                    |
+      | RTC+B    | 2026-11-06               |
+      | NPRR1188 | 2026-11-06 with NPRR1188 |
+
   @6.5.7.3(16)
   Scenario Outline: Before RTC an ESR charges only on a bid that clears
     Given the rules in force on 2025-06-10
@@ -227,6 +253,24 @@ Feature: Controllable Load Resources and Energy Storage Resources in SCED
       | RRS      | 40 |
       | ECRS     | 20 |
       | Non-Spin | 5  |
+
+  @6.5.7.3(1) @6.5.7.3(14)(a)
+  Scenario: Under NPRR1188 both steps still hold an award to the State of Charge
+    # 20 MWh sustain 20 MW of ECRS. G1 gives the other 10 MW and is then full, so one more MW of energy costs
+    # its $40 and a MW of ECRS on which it earns 50 - 2.
+    Given the rules in force on 2026-11-06 with NPRR1188
+    And the GTBD is 200 MW
+    And the Resources:
+      | Resource | kind | LSL  | HSL | offer                                     | SOC | MinSOC | MaxSOC | capabilities |
+      | G1       |      | 0    | 210 | 0 @ 40; 210 @ 40                          |     |        |        | ECRS: 100    |
+      | E1       | ESR  | -100 | 100 | -100 @ -200; 0 @ -200; 0 @ 900; 100 @ 900 | 30  | 10     | 45     | ECRS: 100    |
+    And the demand curves:
+      | service | curve            |
+      | ECRS    | 0 @ 50; 100 @ 50 |
+    And the proxy floors are ECRS: 2
+    When SCED runs
+    Then the award of E1 is ECRS: 20
+    And the Reference LMP at G1 is $88
 
   @6.5.7.3(1)
   Scenario: Charging stops at MaxSOC

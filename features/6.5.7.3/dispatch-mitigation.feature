@@ -32,6 +32,8 @@ Feature: The offers of Step 2
       | 2026-01-15 | wind               | -100  |
       | 2026-01-15 | PV                 | -50   |
       | 2026-01-15 | other              | -50   |
+      | 2026-01-15 | lignite            | -20   |
+      | 2026-01-15 | combustion turbine | -20   |
 
   @4.4.9.4.2(1)
   Scenario Outline: Some floors are as low as any offer can be
@@ -43,11 +45,13 @@ Feature: The offers of Step 2
     Then the floor is <floor>
 
     Examples:
-      | case         | day        | kind       | category | floor |
-      | nuclear      | 2025-06-10 | generation | nuclear  | -250  |
-      | hydro        | 2026-01-15 | generation | hydro    | -250  |
-      | an ESR       | 2026-01-15 | ESR        | other    | -250  |
-      | but not coal | 2026-01-15 | generation | coal     | -20   |
+      | case           | day        | kind       | category | floor |
+      | nuclear        | 2025-06-10 | generation | nuclear  | -250  |
+      | hydro          | 2026-01-15 | generation | hydro    | -250  |
+      | an ESR         | 2026-01-15 | ESR        | other    | -250  |
+      | hydro, pre-RTC | 2025-12-04 | generation | hydro    | -250  |
+      | nuclear, later | 2025-12-05 | generation | nuclear  | -250  |
+      | but not coal   | 2026-01-15 | generation | coal     | -20   |
 
   @6.5.7.3(10)(b)(i)[pre-RTC] @6.5.7.3(14)(b)(i)[RTC+B]
   Scenario Outline: The floor is the lesser of the Reference LMP and the Mitigated Offer Floor
@@ -141,6 +145,19 @@ Feature: The offers of Step 2
       | at the margin       | yes     | 300       | 300.20 |
       | a low Reference LMP | yes     | -270      | 100    |
       | not subject         | no      | 30        | 500    |
+
+  @6.5.7.3(14)(b)(ii)
+  Scenario: An ESR's one curve is mitigated from the first day of RTC+B
+    Given the rules in force on 2025-12-05
+    And the inputs:
+      | kind            | ESR                                                   |
+      | offer           | -49.9 @ -180.25; 0 @ 21.35; 0 @ 410.65; 49.9 @ 890.15 |
+      | LSL             | -49.9                                                 |
+      | mitigation flag | yes                                                   |
+      | MOC             | 0 @ 112.43                                            |
+      | Reference LMP   | 30.18                                                 |
+    When its offer is mitigated
+    Then the curve is -49.9 @ -180.25; 0 @ 21.35; 0 @ 112.43; 49.9 @ 112.43
 
   @6.5.7.3(10)(b)(i)[pre-RTC] @6.5.7.3(14)(b)(i)[RTC+B]
   Scenario Outline: Mitigation needs an MOC, and a variable of at most 0.01

@@ -154,6 +154,40 @@ Feature: The non-binding projection, and the monthly summary
     Then the adder is $4,970
     But under interpretation projected-adder-above-voll the adder may instead be $11,022.01
 
+  @6.5.7.3(15)
+  Scenario: During an ECAP Effective Period that cost is lower
+    # VOLL is $2,000, and the penalty 2,000 + 2,000 + 4,052.01.
+    Given the rules in force on 2026-11-06
+    And the inputs:
+      | ECAP Effective Period | yes |
+      | GTBD                  | 100 |
+      | deployed MW           | 150 |
+      | System Lambda         | 30  |
+    And the offers:
+      | Resource | curve            |
+      | G1       | 0 @ 20; 200 @ 40 |
+    When the Reliability Deployment Price Adder is projected
+    Then the adder is $1,970
+    But under interpretation projected-adder-above-voll the adder may instead be $8,022.01
+
+  @6.5.7.3(11)
+  Scenario Outline: The last penalty is $1 above the offer cap of its day
+    Given the rules in force on <day>
+    And the inputs:
+      | GTBD          | 100 |
+      | deployed MW   | 250 |
+      | System Lambda | 30  |
+    And the offers:
+      | Resource | curve            |
+      | G1       | 0 @ 20; 200 @ 40 |
+    When the Reliability Deployment Price Adder is projected
+    Then the estimated System Lambda is <estimate>
+
+    Examples:
+      | case                            | day        | estimate |
+      | the last day of LCAP            | 2021-12-31 | 2001     |
+      | the first day of the lower HCAP | 2022-01-01 | 5001     |
+
   @6.5.7.3(10)(c)[pre-RTC] @6.5.7.3(14)(c)[RTC+B]
   Scenario Outline: The summary has what bound or was violated in Step 2 of the month
     Given the rules in force on <year>-06-10
@@ -196,3 +230,40 @@ Feature: The non-binding projection, and the monthly summary
     When the monthly summary of constraints is made
     Then the input is rejected because of the archive
     And no paragraph forbids it
+
+  @6.5.7.3(14)(c)
+  Scenario: Each row counts under its own constraint, in the month of Central time
+    # The first and the last row are in the evening before the UTC date. One element limits after two
+    # contingencies, and one comment serves two constraints.
+    Given the rules in force on 2026-06-10
+    And the year is 2026
+    And the month is 5
+    And the archive:
+      | timestamp                 | step | constraint | limiting element | comment              | Shadow Price | violation |
+      | 2026-05-01 04:55:14+00:00 | 2    | Storm      | Line 7           |                      | 3500         | 9.42      |
+      | 2026-05-12 14:05:11       | 2    | Tower      | Line 7           |                      | 41.37        | 0         |
+      | 2026-05-12 14:05:11       | 2    | Storm      | Line 7           |                      | 41.37        | 0         |
+      | 2026-05-12 14:05:11       | 2    | Valley     |                  | Voltage support      | 12.64        | 0         |
+      | 2026-05-12 14:05:11       | 2    | Coast      |                  | Voltage support      | 12.64        | 0         |
+      | 2026-05-09 08:20:15       | 2    | Coast      |                  | Unit 3 held at 80 MW | 7.25         | 0         |
+      | 2026-06-01 04:55:12+00:00 | 2    | Tower      | Line 7           |                      | 3500         | 2.58      |
+    When the monthly summary of constraints is made
+    Then the summary is:
+      | constraint | description                           | binding runs | violated runs | highest Shadow Price | largest violation |
+      | Coast      | Voltage support; Unit 3 held at 80 MW | 2            | 0             | 12.64                | 0                 |
+      | Storm      | Line 7                                | 1            | 0             | 41.37                | 0                 |
+      | Tower      | Line 7                                | 2            | 1             | 3500                 | 2.58              |
+      | Valley     | Voltage support                       | 1            | 0             | 12.64                | 0                 |
+
+  @6.5.7.3(14)(c)
+  Scenario: Every run of a month is counted
+    # October has 8,928 runs, and 124 constraints bind in turn from C8 on, so each binds 72 times. In the nth
+    # run the Shadow Price is n × $0.37. C8 has run 8,805, C124 run 8,921, and C7 the last, with its violation.
+    Given the rules in force on 2026-11-06
+    And a whole market of 1,240 Resources, built from seed 7
+    When the monthly summary of constraints is made
+    Then the summary include:
+      | constraint | description | binding runs | violated runs | highest Shadow Price | largest violation |
+      | C7         | Line 7      | 72           | 1             | 3303.36              | 2.58              |
+      | C8         | Line 8      | 72           | 0             | 3257.85              | 0                 |
+      | C124       | Line 124    | 72           | 0             | 3300.77              | 0                 |

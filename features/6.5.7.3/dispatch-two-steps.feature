@@ -6,7 +6,7 @@ Feature: The two steps of SCED
 
   @6.5.7.3(10)(a)[pre-RTC] @6.5.7.3(10)(b)[pre-RTC] @6.5.7.3(10)(b)(i)[pre-RTC] @6.5.7.3(10)(b)(iii)[pre-RTC]
   @6.5.7.3(14)(a)[RTC+B] @6.5.7.3(14)(a)[NPRR1188] @6.5.7.3(14)(b)[RTC+B] @6.5.7.3(14)(b)(i)[RTC+B]
-  @6.5.7.3(14)(b)(iv)[RTC+B]
+  @6.5.7.3(14)(b)(iv)[RTC+B] @6.5.7.3(1)
   Scenario Outline: Only a Non-Competitive Constraint lets mitigation lower a price
     # A Competitive Constraint puts the offer of $205 into the Reference LMP, and so lifts the cap above it.
     # With an MOC of $15, the cap is the Reference LMP of $25 plus 0.01 × $15.
@@ -65,6 +65,85 @@ Feature: The two steps of SCED
       | case    | day        |
       | pre-RTC | 2025-06-10 |
       | RTC+B   | 2026-01-15 |
+
+  @6.5.7.3(10)(a)[pre-RTC] @6.5.7.3(14)(a)[RTC+B] @6.5.7.3(14)(a)[NPRR1188]
+  @6.5.7.3(10)(b)(ii)[pre-RTC] @6.5.7.3(14)(b)(iii)[RTC+B] @6.5.7.3(14)(b)(iii)[NPRR1188]
+  Scenario Outline: A bid that ERCOT completed sets the price of both steps
+    # G1 leaves 100 - 80 MW for C1. Its bid is moved up by 10 MW, so it is at $50 there.
+    Given the rules in force on <rules>
+    And the GTBD is 110 MW
+    And the Resources:
+      | Resource | kind | telemetered MW | LSL | HSL | offer            | bid             |
+      | G1       |      |                | 0   | 100 | 0 @ 20; 100 @ 20 |                 |
+      | C1       | CLR  | 30             | 0   | 50  |                  | 0 @ 60; 40 @ 20 |
+    When SCED runs
+    Then the Reference LMP at G1 is $50
+    And the System Lambda is $50
+    And the Base Point of C1 is 20 MW
+
+    Examples:
+      | case     | rules                    |
+      | pre-RTC  | 2025-06-10               |
+      | RTC+B    | 2026-11-06               |
+      | NPRR1188 | 2026-11-06 with NPRR1188 |
+
+  @6.5.7.3(10)(a)[pre-RTC] @6.5.7.3(14)(a)[RTC+B] @6.5.7.3(14)(a)[NPRR1188]
+  Scenario Outline: A proxy offer or an ESR's curve sets the Reference LMP
+    # R1 gives the last 75 MW: beyond the end of its offer, or seven eighths of the way along its curve.
+    Given the rules in force on <rules>
+    And the GTBD is 175 MW
+    And the Resources:
+      | Resource | kind   | LSL   | HSL | offer            | SOC   | MinSOC   | MaxSOC   |
+      | G1       |        | 0     | 100 | 0 @ 20; 100 @ 20 |       |          |          |
+      | R1       | <kind> | <LSL> | 100 | <offer>          | <SOC> | <MinSOC> | <MaxSOC> |
+    When SCED runs
+    Then the Reference LMP at G1 is <reference>
+
+    Examples:
+      | case              | rules                    | kind    | LSL  | offer               | SOC | MinSOC | MaxSOC | reference |
+      | a proxy, pre-RTC  | 2025-06-10               | non-IRR | 10   | 10 @ 30; 50 @ 45    |     |        |        | 45        |
+      | a proxy           | 2026-11-06               | non-IRR | 10   | 10 @ 30; 50 @ 45    |     |        |        | 45        |
+      | a proxy, NPRR1188 | 2026-11-06 with NPRR1188 | non-IRR | 10   | 10 @ 30; 50 @ 45    |     |        |        | 45        |
+      | an ESR            | 2026-11-06               | ESR     | -100 | -100 @ 30; 100 @ 70 | 100 | 0      | 200    | 65        |
+      | an ESR, NPRR1188  | 2026-11-06 with NPRR1188 | ESR     | -100 | -100 @ 30; 100 @ 70 | 100 | 0      | 200    | 65        |
+
+  @6.5.7.3(10)(b)(i)[pre-RTC] @6.5.7.3(14)(b)(i)[RTC+B]
+  Scenario Outline: The floor and the cap hold for proxy offers too
+    # In Step 1 G1 and G3 keep to their schedules, and G2 sets $40. In Step 2 G1 comes down at coal's floor, and
+    # G3 goes up at its MOC.
+    Given the rules in force on <day>
+    And the GTBD is 300 MW
+    And the Resources:
+      | Resource | category | bus    | LSL | HSL | offer           | Output Schedule | mitigated | MOC    |
+      | G1       | coal     | Plains | 0   | 400 |                 | 250             |           |        |
+      | G2       |          | Harbor | 0   | 60  | 0 @ 40; 60 @ 40 |                 |           |        |
+      | G3       |          | Harbor | 0   | 150 |                 | 20              | yes       | 0 @ 70 |
+    And the constraints:
+      | constraint | limit | Shift Factors              | competitive |
+      | Import     | 75    | Plains: 0.5; Harbor: -0.25 | no          |
+    When SCED runs
+    Then the LMP is Plains: -20; Harbor: 70
+    And the Base Points are G1: 200; G2: 60; G3: 40
+
+    Examples:
+      | case    | day        |
+      | pre-RTC | 2025-06-10 |
+      | RTC+B   | 2026-11-06 |
+
+  @6.5.7.3(14)(b)(ii)
+  Scenario: An ESR's proxy curve is capped too
+    # With no curve it would ask RTSWCAP for discharging.
+    Given the rules in force on 2026-11-06
+    And the GTBD is 300 MW
+    And the Resources:
+      | Resource | kind | bus    | LSL  | HSL | offer            | mitigated | MOC    | SOC | MinSOC | MaxSOC |
+      | G1       |      | Plains | 0    | 400 | 0 @ 25; 400 @ 25 |           |        |     |        |        |
+      | E1       | ESR  | Harbor | -150 | 150 |                  | yes       | 0 @ 70 | 150 | 0      | 300    |
+    And the constraints:
+      | constraint | limit | Shift Factors              | competitive |
+      | Import     | 75    | Plains: 0.5; Harbor: -0.25 | no          |
+    When SCED runs
+    Then the LMP at Harbor is $70
 
   @6.5.7.3(14)(b)(ii)
   Scenario: An ESR's offer is capped in the dispatch

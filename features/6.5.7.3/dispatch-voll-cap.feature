@@ -175,3 +175,63 @@ Feature: The VOLL cap
       | LMP at the offer     | 5000.01 | 99.9 | 200    | 500 | no       |
       | LMP at the MOC       | 5000.01 | 99.9 | 150    | 150 | no       |
       | LMP a cent below MOC | 5000.01 | 99.9 | 149.99 | 150 | yes      |
+
+  @6.5.7.3(14)(d)(ii)
+  Scenario Outline: The price is read from ten points to the cent, on every day of the dispute
+    # The curve is at $85.47 at 152.7 MW, at $145.47 at 232.7 MW and at $1,456.17 at 352.7 MW.
+    Given the rules in force on <day>
+    And the inputs:
+      | uncapped System Lambda | 11052.01                     |
+      | Base Point             | <MW>                         |
+      | LDL                    | 131.26                       |
+      | LMP                    | <LMP>                        |
+      | <higher>               | 40.2 @ 1999.99; 400.4 @ 2000 |
+    And the <lower>:
+      | MW    | $/MWh   |
+      | 40.2  | 14.21   |
+      | 100.4 | 33.17   |
+      | 200.4 | 133.17  |
+      | 220.4 | 133.17  |
+      | 240.4 | 153.17  |
+      | 240.4 | 400.25  |
+      | 262.9 | 512.08  |
+      | 281.3 | 740.66  |
+      | 300.4 | 933.17  |
+      | 400.4 | 1933.17 |
+    When its eligibility for a VOLL cap dispute is decided
+    Then the eligibility is <eligible>
+
+    Examples:
+      | case                         | day        | lower | higher | MW    | LMP     | eligible |
+      | below the offer's last piece | 2025-12-05 | offer | MOC    | 352.7 | 1456.16 | yes      |
+      | above the offer's last piece | 2025-12-05 | offer | MOC    | 352.7 | 1456.18 | no       |
+      | before the offer's level     | 2026-01-15 | offer | MOC    | 152.7 | 85.46   | yes      |
+      | before the offer's step      | 2026-01-15 | offer | MOC    | 232.7 | 145.48  | no       |
+      | below the MOC's last piece   | 2026-08-26 | MOC   | offer  | 352.7 | 1456.16 | yes      |
+      | above the MOC's last piece   | 2026-08-26 | MOC   | offer  | 352.7 | 1456.18 | no       |
+      | before the MOC's level       | 2026-01-15 | MOC   | offer  | 152.7 | 85.46   | yes      |
+      | before the MOC's step        | 2026-01-15 | MOC   | offer  | 232.7 | 145.48  | no       |
+
+  @6.5.7.3(14)(d) @6.5.7.3(14)(d)(i)
+  Scenario Outline: An ESR that charges less than it could may dispute, once the effective VOLL bit
+    # Its curve is above $100 throughout.
+    Given the rules in force on <rules>
+    And the inputs:
+      | ECAP Effective Period  | <ECAP>                        |
+      | uncapped System Lambda | <lambda>                      |
+      | Base Point             | <MW>                          |
+      | LDL                    | -49.9                         |
+      | LMP                    | -312.47                       |
+      | offer                  | -49.9 @ 105.25; 49.9 @ 310.75 |
+      | MOC                    | 0 @ 2000                      |
+    When its eligibility for a VOLL cap dispute is decided
+    Then the eligibility is <eligible>
+
+    Examples:
+      | case               | rules                       | ECAP | lambda  | MW    | eligible |
+      | above its LDL      | 2026-01-15                  | no   | 5000.01 | -49.8 | yes      |
+      | at its LDL         | 2026-01-15                  | no   | 5000.01 | -49.9 | no       |
+      | above ECAP         | 2026-01-15                  | yes  | 2000.01 | -49.8 | yes      |
+      | at ECAP            | 2026-01-15                  | yes  | 2000    | -49.8 | no       |
+      | outside the period | 2026-01-15                  | no   | 2000.01 | -49.8 | no       |
+      | without NPRR1268   | 2026-01-15 without NPRR1268 | no   | 5000.01 | -49.8 | yes      |

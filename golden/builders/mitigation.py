@@ -1,11 +1,94 @@
 """The offers of SCED's Step 2, between their floor and their cap."""
 
+from golden.builders._curves import along
 from golden.kit import Book, Sheet
 
 _FLOORS = {
     "nuclear": -250, "hydro": -250, "coal": -20, "lignite": -20, "combined cycle": -20, "steam": -20,
     "combustion turbine": -20, "QF": -50, "wind": -100, "PV": -50, "other": -50,
 }  # fmt: skip
+# Ten submitted points, and the four that a proxy adds as ERCOT publishes it.
+_LONG_OFFER = (
+    (0, -250), (60.4, -250), (141.7, -249.99), (142.7, -31.46), (188.3, 12.58),
+    (231.9, 19.73), (276.2, 19.73), (318.6, 27.14), (364.1, 41.89), (409.8, 58.37),
+    (452.5, 66.92), (497.3, 71.25), (541.4, 104.61), (588.7, 104.61),
+)  # fmt: skip
+_LONG_MOC = (
+    (40.2, 22.47), (97.6, 33.81), (205.3, 34.26), (262.8, 36.59), (331.5, 38.13),
+    (386.9, 52.74), (431.2, 52.74), (474.7, 69.38), (523.6, 81.95), (571.1, 97.42),
+)  # fmt: skip
+
+
+def _own_floor(sheet: Sheet, category: str) -> str:
+    floors = sheet.table("Mitigated Offer Floors, 4.4.9.4.2", ("category", "floor"), list(_FLOORS.items()))
+    row = f"MATCH({category},{floors.column('category')},0)"
+    return sheet.value("Its floor", f"=INDEX({floors.column('floor')},{row})")
+
+
+def _floor(sheet: Sheet, kind: str, category: str) -> None:
+    sheet.part("Inputs")
+    kind, category = sheet.value("kind", kind, "An ESR needs RTC+B"), sheet.value("category", category)
+    sheet.part("Working")
+    own = _own_floor(sheet, category)
+    sheet.part("Expected")
+    sheet.value("floor", f'=IF({kind}="ESR",-250,{own})', "$/MWh")
+
+
+def _long(sheet: Sheet, reference_lmp: float) -> None:
+    sheet.part("Inputs")
+    category = sheet.value("category", "combined cycle")
+    offer, moc = (
+        sheet.table("offer", ("MW", "price"), _LONG_OFFER),
+        sheet.table("MOC", ("MW", "price"), _LONG_MOC),
+    )
+    lsl = sheet.value("LSL", 60.4, "MW")
+    mitigated = sheet.value("mitigation flag", "yes")
+    variable = sheet.value("mitigation variable", 0.0075, "At most 0.01")
+    reference = sheet.value("Reference LMP", reference_lmp, "$/MWh, from Step 1")
+
+    sheet.part("Working")
+    floor = sheet.value("Lowest price", f"=MIN({reference},{_own_floor(sheet, category)})")
+    level = sheet.value(
+        "Reference LMP plus margin", f"={reference}+{variable}*{along(moc, 'MW', 'price', lsl)}"
+    )
+    low, high = offer.cell(0, "MW"), offer.cell(-1, "MW")
+    corners = sheet.table(
+        "Every point's MW, within the offer",
+        ("MW",),
+        [(f"=MAX({low},MIN({high},{c.cell(n, 'MW')}))",) for c in (offer, moc) for n in range(c.size)],
+    )
+    every = corners.column("MW")
+    # Each curve is straight within a piece, so its start and its middle give its rise, even beside a step.
+    lines = []
+    for name, curve in (("offer", offer), ("MOC", moc)):
+        middle = along(curve, "MW", "price", "({from}+{to})/2")
+        lines += [f"={along(curve, 'MW', 'price', '{from}')}", f"=2*({middle}-{{{name}}})"]
+    crossings = {
+        "offer, floor": f"({floor}-{{offer}})/{{rise}}",
+        "offer, margin": f"({level}-{{offer}})/{{rise}}",
+        "offer, MOC": "({MOC}-{offer})/({rise}-{MOC's rise})",
+        "MOC, margin": f"({level}-{{MOC}})/{{MOC's rise}}",
+    }
+    shares = [f"=MAX(0,MIN(1,IFERROR({share},0)))" for share in crossings.values()]
+    pieces = sheet.table(
+        "Each straight piece, and how far along it two lines cross",
+        ("from", "to", "offer", "rise", "MOC", "MOC's rise", *crossings),
+        [
+            (f"=SMALL({every},{n})", f"=SMALL({every},{n + 1})", *lines, *shares)
+            for n in range(1, corners.size)
+        ],
+    )
+
+    sheet.part("Expected")
+    rows = []
+    for n in range(pieces.size):
+        start, end, price, rise, cap, cap_rise = (pieces.cell(n, column) for column in pieces.columns[:6])
+        crossed = pieces.row(n, "offer, floor", "MOC, margin")
+        for share in ("0", *(f"SMALL({crossed},{k})" for k in (1, 2, 3, 4)), "1"):
+            floored = f"MAX({price}+{rise}*{share},{floor})"
+            capped = f'IF({mitigated}="yes",MIN({floored},MAX({level},{cap}+{cap_rise}*{share})),{floored})'
+            rows.append((f"=ROUND({start}+({end}-{start})*{share},8)", f"=ROUND({capped},8)"))
+    sheet.table("curve", ("MW", "price"), rows)
 
 
 def _generator(sheet: Sheet, category: str, reference_lmp: float, subject: str) -> None:
@@ -22,10 +105,7 @@ def _generator(sheet: Sheet, category: str, reference_lmp: float, subject: str) 
     reference = sheet.value("Reference LMP", reference_lmp, "$/MWh, from Step 1")
 
     sheet.part("Working")
-    floors = sheet.table("Mitigated Offer Floors, 4.4.9.4.2", ("category", "floor"), list(_FLOORS.items()))
-    own = sheet.value(
-        "Its floor", f"=INDEX({floors.column('floor')},MATCH({kind},{floors.column('category')},0))"
-    )
+    own = _own_floor(sheet, kind)
     floor = sheet.value("Lowest price", f"=MIN({reference},{own})", "The lesser of Reference LMP and floor")
     first, first_moc = offer.cell(0, "price"), moc.cell(0, "price")
     level = sheet.value(
@@ -106,4 +186,13 @@ def build() -> Book:
         _generator(book.case(name, title, [clause, "4.4.9.4.2(1)"], rules, "mitigated_offer_curve"), *facts)
     title = "Only the offer side of an ESR is capped"
     _esr(book.case("ESR", title, ["6.5.7.3(14)(b)(ii)"], "2026-01-15", "mitigated_offer_curve"))
+    for name, (clause, rules), reference_lmp in (("Long before RTC", before, -23.61), ("Long", under, 44.37)):
+        title = "Fourteen points against an MOC of ten"
+        _long(book.case(name, title, [clause], rules, "mitigated_offer_curve"), reference_lmp)
+    for name, day, kind, category in (
+        ("Floor before RTC", "2025-12-04", "generation", "wind"),
+        ("Floor of an ESR", "2025-12-05", "ESR", "other"),
+    ):
+        title = "The Mitigated Offer Floor of a category"
+        _floor(book.case(name, title, ["4.4.9.4.2(1)"], day, "mitigated_offer_floor"), kind, category)
     return book

@@ -1,5 +1,6 @@
 """6.5.7.3(15), before RTC (11): the estimate behind the projected Reliability Deployment Price Adder."""
 
+from bisect import bisect_left
 from collections.abc import Sequence
 from itertools import pairwise
 
@@ -80,9 +81,12 @@ def _meeting(offers: Sequence[Pairs], gtbd: float, rules: Rulebook) -> float:
     ends = pairwise([0.0, *(step.up_to for step in steps)])
     penalty = [(mw, step.price) for step, span in zip(steps, ends, strict=True) for mw in span]
     by_price = [[(price, mw) for mw, price in curve] for curve in (*offers, penalty)]
+    prices = sorted({price for curve in by_price for price, _ in curve})
+    # A market has thousands of prices, and only the two beside GTBD matter.
+    enough = bisect_left(prices, gtbd, key=lambda price: sum(price_above(curve, price) for curve in by_price))
     aggregate = [
         (sum(side(curve, price) for curve in by_price), price)
-        for price in sorted({price for curve in by_price for price, _ in curve})
+        for price in prices[max(enough - 1, 0) : enough + 1]
         for side in (price_below, price_above)
     ]
     return price_below(aggregate, gtbd)
