@@ -1,7 +1,10 @@
 """4.5.1: the DAM, on cases small enough for formulas to try every commitment and to prove the prices."""
 
+from datetime import date
 from itertools import product
 
+from golden.builders._day_ahead_days import whole_day
+from golden.builders._made_up import LONG_DAY, SHORT_DAY
 from golden.kit import Book, Sheet
 
 _MONEY = "#,##0.00"
@@ -232,4 +235,7 @@ def build() -> Book:
     _reserve(book, "Fixed requirement", "2025-06-10", rtc=False)
     _reserve(book, "Demand curve", "2025-12-05", rtc=True)
     _congestion(book)
+    whole_day(book, "25 hours, 2025", date(2025, 11, 2))
+    whole_day(book, "23 hours", SHORT_DAY)
+    whole_day(book, "25 hours", LONG_DAY)
     return book

@@ -1,6 +1,6 @@
 """4.5.1(2): the Day-Ahead Simultaneous Feasibility Test."""
 
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from pydantic import Field
 
@@ -11,6 +11,10 @@ from nodal_rules.operation import operation
 from nodal_rules.record import Record
 from nodal_rules.rulebook import Rulebook
 from nodal_rules.units import MW, NonNegativeMW
+
+if TYPE_CHECKING:
+    from nodal_rules.network.grid import Grid
+    from nodal_rules.network.power_flow import Vector
 
 
 class Crr(Span):
@@ -36,6 +40,17 @@ class OversoldQuantities(Record):
     oversold: tuple[Oversold, ...] = Field(
         title="oversold quantities", description="No row where there is room."
     )
+
+
+def _reach(grid: "Grid", options: "Vector") -> float:
+    """The most that Options can add to a branch: their flow on it, and on those that a contingency loses."""
+    if not grid.network.branches or not len(options):
+        return 0.0
+    idle = grid.power_flow.flows(0 * options[0])
+    loads = sum(abs(grid.power_flow.flows(path) - idle) for path in options)
+    on = dict(zip((branch.name for branch in grid.network.branches), loads, strict=True))
+    lost = [sum(on[name] for name in row.branches) for row in grid.network.contingencies]
+    return float(max(on.values()) + max([*on.values(), *lost]))
 
 
 @operation("the CRRs are tested for simultaneous feasibility", known_from=KNOWN_FROM)
@@ -67,7 +82,7 @@ def oversold_crrs(holdings: CrrHoldings, rules: Rulebook) -> OversoldQuantities:
             for kind in ("obligation", "option")
         )
         net = obligations.sum(axis=0)
-        for limit in (*grid.given, *grid.overloaded(net, most=None, margin=np.abs(options).sum())):
+        for limit in (*grid.given, *grid.overloaded(net, most=None, margin=_reach(grid, options))):
             flow, impacts = limit.flow(net), options @ limit.shift_factors
             forward, backward = flow + impacts.clip(min=0).sum(), flow + impacts.clip(max=0).sum()
             if (excess := tidy(max(forward - limit.mw, limit.lowest - backward))) > 0:
