@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from functools import cache
 
-from pydantic import BaseModel
+from pydantic import BaseModel, Field
 
 from nodalproof.locations import STRENGTH
 
@@ -35,6 +35,30 @@ class Survivor(BaseModel):
     """How many cases reach it."""
 
 
+class Uncaught(BaseModel):
+    operation: str
+    kind: str
+    bug: str
+    place: str
+    says: str
+    why: str
+    """For a survivor, what shows that it matters. For one that is ruled out, the reason."""
+
+
+class Outside(BaseModel):
+    """The faults that wrap the reference. Those ruled out and those found harmless are not in the scores."""
+
+    kinds: dict[str, Score]
+    clauses: dict[str, Score]
+    survivors: list[Uncaught]
+    ruled_out: list[Uncaught]
+    harmless: list[Uncaught]
+
+    @property
+    def score(self) -> Score:
+        return sum(self.kinds.values(), Score())
+
+
 class Findings(BaseModel):
     format: int = FORMAT
     scope: str
@@ -48,6 +72,7 @@ class Findings(BaseModel):
     clauses: dict[str, Score]
     """Of the faults that a clause's own cases reach, those that the suite catches."""
     survivors: list[Survivor]
+    outside: Outside | None = None
 
     @property
     def parameters(self) -> Score:
@@ -60,7 +85,8 @@ class Findings(BaseModel):
     @property
     def meets_target(self) -> bool:
         every_parameter = self.parameters.caught == self.parameters.planted
-        return every_parameter and self.mutations.caught >= TARGET * self.mutations.planted
+        every_outside = not (self.outside and self.outside.survivors)
+        return every_parameter and every_outside and self.mutations.caught >= TARGET * self.mutations.planted
 
 
 class Strength(BaseModel):
@@ -72,6 +98,8 @@ class Strength(BaseModel):
     mutations: Score
     by_input_checks: int = 0
     clauses: dict[str, Score]
+    outside: Score | None = Field(default=None, exclude_if=lambda score: score is None)
+    outside_clauses: dict[str, Score] = Field(default={}, exclude_if=lambda scores: not scores)
 
 
 @cache
@@ -82,10 +110,13 @@ def shipped_findings() -> Findings | None:
 def shipped_strength(clause_keys: Iterable[str]) -> Strength | None:
     if (findings := shipped_findings()) is None:
         return None
+    keys, outside = list(clause_keys), findings.outside
     return Strength(
         suite_digest=findings.suite_digest,
         parameters=findings.parameters,
         mutations=findings.mutations,
         by_input_checks=findings.by_input_checks,
-        clauses={key: findings.clauses[key] for key in clause_keys if key in findings.clauses},
+        clauses={key: findings.clauses[key] for key in keys if key in findings.clauses},
+        outside=outside.score if outside else None,
+        outside_clauses={key: outside.clauses[key] for key in keys if outside and key in outside.clauses},
     )

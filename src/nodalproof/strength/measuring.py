@@ -20,6 +20,7 @@ from nodalproof.runs.selection import Scope, clauses_in
 from nodalproof.runs.suite import shipped_cases, suite_digest
 from nodalproof.strength.faults import PARAMETER, Fault, code_faults, parameter_faults
 from nodalproof.strength.findings import EDGE, Findings, Score, Survivor
+from nodalproof.strength.outside.measuring import counted, try_outside
 from nodalproof.strength.planting import imported
 from nodalproof.strength.scope import LEFT_OUT, imported_by, module_path, rule_modules
 from nodalproof.strength.trials import Baseline, first_to_catch, survey
@@ -40,25 +41,29 @@ class Plan:
     sample: int | None = None
     seed: int = 0
     edges: bool = False
+    outside_only: bool = False
+    operations: tuple[str, ...] = ()
 
     def describe(self) -> str:
         parts = [self.scope.describe(), *(f"rules in {name}" for name in self.modules)]
+        parts += [*self.operations, *["outside faults only"] * self.outside_only]
         return "; ".join(parts + [f"a sample of {self.sample} with seed {self.seed}"] * bool(self.sample))
 
 
 def measure(plan: Plan, jobs: int | None = None) -> Findings:
-    faults, cases = _faults(plan), shipped_cases()
+    faults, cases = [] if plan.outside_only else _faults(plan), shipped_cases()
     wanted = {clause.key for clause in clauses_in(plan.scope, load_catalogue())}
-    narrowed = bool(plan.scope.clauses or plan.scope.revisions)
+    narrowed = bool(plan.scope.clauses or plan.scope.revisions or plan.operations)
     if not narrowed:
         faults = _sampled(faults, plan)
     with ProcessPool(jobs or os.cpu_count() or 1, context=_FRESH) as pool:
         try:
-            reach = _reach(pool, faults, plan)
+            outcomes = try_outside(pool, _wrapped(plan, wanted))
+            reach = _reach(pool, faults, plan) if faults else {}
             clauses = {f: {c.key for b in reach[f] for c in cases[b.number].clauses} & wanted for f in faults}
             if narrowed:
                 faults = _sampled([fault for fault in faults if clauses[fault]], plan)
-            if not faults:
+            if not faults and not outcomes:
                 raise BadInput(f"No fault can be planted in this selection: {plan.describe()}.")
             caught, stalled = _try(pool, faults, reach)
         finally:
@@ -86,7 +91,23 @@ def measure(plan: Plan, jobs: int | None = None) -> Findings:
             for f in faults
             if f not in caught
         ],
+        outside=counted(outcomes, wanted) if outcomes else None,
     )
+
+
+def _wrapped(plan: Plan, wanted: set[str]) -> set[str]:
+    """The operations whose outside faults are tried. A sample is of mutations alone."""
+    for name in plan.operations:
+        if name not in all_operations():
+            raise BadInput(f"--operation {name} is not an operation. `nodalproof calc --list` shows them.")
+    if plan.sample:
+        return set()
+    asked = {c.request.operation for c in shipped_cases() if wanted & {clause.key for clause in c.clauses}}
+    return {
+        name
+        for name in asked.intersection(plan.operations or asked)
+        if module_path(all_operations()[name].rule.__module__).startswith(plan.modules or "")
+    }
 
 
 def _faults(plan: Plan) -> list[Fault]:
@@ -126,7 +147,9 @@ def _reach(pool: ProcessPool, faults: Sequence[Fault], plan: Plan) -> dict[Fault
         for name, operation in all_operations().items()
         if any(m.startswith(plan.modules or "") for m in imported_by(module_path(operation.rule.__module__)))
     }
-    numbers = [number for number, case in enumerate(cases) if case.request.operation in operations]
+    operations.intersection_update(plan.operations or operations)
+    # Each survivor would solve each whole market, and a user may leave those cases out.
+    numbers = [n for n, c in enumerate(cases) if c.request.operation in operations and not c.whole_market]
     batches = [numbers[n : n + _CASES_PER_TASK] for n in range(0, len(numbers), _CASES_PER_TASK)]
     baselines: list[Baseline] = []
     with progress("Tracing the cases", len(batches)) as advance:
