@@ -100,7 +100,8 @@ def _merging(column: Column) -> Iterator[OutsideFault]:
         says = "Equal values count once"
         yield _on_rows(MERGING, "twins", column, says, lambda v: list(dict.fromkeys(v)), lambda v: v + v[-1:])
     for bug, fields, wording in _shared(item) if item.kind == "record" else ():
-        provokers = (partial(_sharing, fields=fields), partial(_with_twin, item=item))
+        provokers = [partial(_sharing, fields=fields, at=at) for at in (-1, 1)]
+        provokers.append(partial(_with_twin, item=item))
         says = f"Rows that {wording} are merged"
         yield _on_rows(MERGING, bug, column, says, partial(_merged, fields=fields), *provokers)
 
@@ -116,13 +117,15 @@ def _merged(rows: list[Any], fields: Sequence[Any]) -> list[Any]:
     return list(dict(zip(keys, rows, strict=True)).values())
 
 
-def _sharing(rows: list[Any], fields: Sequence[Any]) -> list[Any]:
+def _sharing(rows: list[Any], fields: Sequence[Any], at: int) -> list[Any]:
+    """With one row given the values of the row before it."""
     if len(rows) < 2:
         return rows
-    last = rows[-1].copy()
-    for field, value in zip(fields, _part(rows[-2], fields), strict=True):
-        last[field] = value
-    return [*rows[:-1], last]
+    rows = rows.copy()
+    rows[at] = rows[at].copy()
+    for field, value in zip(fields, _part(rows[at - 1], fields), strict=True):
+        rows[at][field] = value
+    return rows
 
 
 def _with_twin(rows: list[Any], item: Shape) -> list[Any]:

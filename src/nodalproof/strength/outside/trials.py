@@ -3,6 +3,7 @@
 import json
 from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
+from itertools import zip_longest
 from typing import Literal, NamedTuple
 
 from nodal_rules import Rulebook
@@ -27,6 +28,7 @@ from nodalproof.systems.reference import Reference
 Fate = Literal["caught", "survived", "harmless", "ruled out"]
 # How many of an operation's cases are bent, in the search for an input that shows a fault.
 _MOST_PROBED = 120
+_MOST_BULK = 400_000  # characters of input and answer
 
 
 class Outcome(NamedTuple):
@@ -52,6 +54,17 @@ def ask(request: Request) -> Reply:
 
 def _is_draft(case: Case) -> bool:
     return bool(case.request.rules.with_ or case.request.rules.without)
+
+
+def _to_probe(cases: Sequence[Case]) -> Iterator[Case]:
+    """Half are spread over the suite, and half are the largest, while their bulk stays within bounds."""
+    spread = cases[:: 1 + len(cases) // (_MOST_PROBED // 2)]
+    largest = sorted(cases, key=lambda case: -len(str(case.request.input)))[: _MOST_PROBED // 2]
+    bulk = 0
+    for case in {c.id: c for pair in zip_longest(spread, largest) for c in pair if c}.values():
+        yield case
+        if (bulk := bulk + len(str((case.request.input, ask(case.request).output)))) > _MOST_BULK:
+            return
 
 
 class Trial:
@@ -113,9 +126,8 @@ class Trial:
     def _probed(self, fault: OutsideFault, cases: Sequence[Case]) -> tuple[Fate, str]:
         if fault.provoke is None:
             return "survived", "No case shows it."
-        small = [case for case in cases if not case.rejects]
         answered = 0
-        for case in small[:: -(-len(small) // _MOST_PROBED) or 1]:
+        for case in _to_probe([case for case in cases if not case.rejects]):
             for turn in fault.provoke(case, ask):
                 if (sound := ask(turn.request)).kind != "output":
                     continue
