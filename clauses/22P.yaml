@@ -50,6 +50,7 @@ wordings:
         summary: &factors >-
           Explains the curve's shape. It acts as a virtual offer, so that the penalty sets System Lambda, and in
           Step 1 the Reference LMP.
+        not_tested: Its cases show no shortage of ramp, and no offer that is mitigated against the penalty.
       - id: 22P-4.3
         kind: executable
         summary: Over-generation is priced at the offer floor. The under-generation curve is a figure that is lost.
@@ -96,14 +97,24 @@ wordings:
         summary: >-
           Worked figures: the gaps in offer price and Shift Factor that each cap can bridge, and the prices at a
           violated constraint, which can pass the offer cap.
+        not_tested: No case shows the steps that operators may take once a constraint is violated at its cap.
       - id: 22P-3.6.1(A)
         kind: executable
         summary: One trigger is an unbroken violation of over two hours on each of five or more days in a row.
       - {id: 22P-3.6.1(B), kind: executable, summary: The other is over 20 hours of violation within thirty days.}
       - {id: 22P-3.6.2(E), kind: executable, summary: E is the generic cap.}
-      - {id: 22P-3.6.2(1), kind: executable, summary: Outages that add to the overload are reviewed within ten Business Days.}
-      - {id: 22P-3.6.2(2), kind: executable, summary: Action plans are worked out within thirty days.}
-      - {id: 22P-3.6.2(3), kind: executable, summary: Protection systems or transmission are proposed within ninety days.}
+      - id: 22P-3.6.2(1)
+        kind: executable
+        summary: Outages that add to the overload are reviewed within ten Business Days.
+        not_tested: Cases show the deadline, and not the review or the recall of Outages.
+      - id: 22P-3.6.2(2)
+        kind: executable
+        summary: Action plans are worked out within thirty days.
+        not_tested: Cases show the deadline, and not that a plan is made and put to use.
+      - id: 22P-3.6.2(3)
+        kind: executable
+        summary: Protection systems or transmission are proposed within ninety days.
+        not_tested: Cases show the deadline, and not that a proposal is made or lessens congestion.
       - id: 22P-3.6.2(4)
         kind: attested
         summary: The next Regional Transmission Plan names projects against a recurrence.
@@ -119,6 +130,7 @@ wordings:
         summary: >-
           An IROL has cap A, or B if ERCOT finds A too low, and is then outside 3.6. Resource H completes the frequency
           bias among Shift Factors of 10% and more. Reviews are yearly, and a change has 30 days' notice.
+        not_tested: No case shows the cap in the posted GTC Methodology, or that a review or a notice takes place.
       - {id: 22P-3.7(A), kind: executable, summary: A is the generic base case cap.}
       - id: 22P-3.7(B)
         kind: executable
@@ -138,6 +150,7 @@ wordings:
         summary: &special >-
           A constraint that SCED cannot resolve has a cap of its own, until ERCOT deems it resolvable on 30 days'
           notice.
+        not_tested: Cases show the end of the notice period, and not that the market is told.
       - id: 22P-3.6.1
         kind: executable
         summary: &triggers >-
@@ -157,7 +170,10 @@ wordings:
       - {id: 22P-3.6.2(G), kind: executable, summary: &g "G is the same quotient, and at least LCAP."}
       - {id: 22P-3.6.3(1), kind: executable, summary: &reference The reference price is that at Resource D's node.}
       - {id: 22P-4.1, kind: executable, since: 2021-07-01, summary: *steps}
-      - {id: 22P-4.2, kind: executable, summary: *factors}
+      - id: 22P-4.2
+        kind: executable
+        summary: *factors
+        not_tested: Its cases show no shortage of ramp, and no offer that is mitigated against the penalty.
       - id: 22P-4.3
         kind: executable
         since: 2021-07-01
@@ -175,7 +191,11 @@ wordings:
       # This one grey box is OBDRR020's alone.
       - {id: 22P-2, kind: executable, summary: "As before RTC+B, but the cap on power balance is a single value."}
       - {id: 22P-3.3, kind: executable, revisions: [NPRR1246], summary: "SCED treats a Shift Factor smaller than 0.0001 as zero, an ESR's too."}
-      - {id: 22P-3.6, kind: executable, revisions: [NPRR1246], summary: *special}
+      - id: 22P-3.6
+        kind: executable
+        revisions: [NPRR1246]
+        summary: *special
+        not_tested: Cases show the end of the notice period, and not that the market is told.
       - {id: 22P-3.6.1, kind: executable, revisions: [NPRR1246], summary: *triggers}
       - {id: 22P-3.6.1(C), kind: executable, revisions: [NPRR1246], summary: Resource C is the generator or ESR whose negative Shift Factor is smallest in size.}
       - {id: 22P-3.6.1(D), kind: executable, revisions: [NPRR1246], summary: Resource D is the generator or ESR whose negative Shift Factor is largest in size.}

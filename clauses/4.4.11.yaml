@@ -8,9 +8,11 @@ wordings:
       - id: 4.4.11(1)
         kind: executable
         summary: The SWCAP of a day is HCAP, or LCAP in a year whose Peaker Net Margin has passed its threshold.
+        not_tested: No case shows how new values for its table are approved and announced.
       - id: 4.4.11(1)(a)
         kind: executable
         summary: LCAP is $2,000.
+        not_tested: No case holds an Ancillary Service Offer to LCAP.
       - id: 4.4.11(1)(b)
         kind: executable
         summary: Each year opens at HCAP. Once the Peaker Net Margin is above its threshold, LCAP holds to the year's end.
@@ -28,6 +30,7 @@ wordings:
       - id: 4.4.11(1)
         kind: executable
         summary: The Day-Ahead and Real-Time markets have caps of their own, and VOLL follows the Day-Ahead one.
+        not_tested: No case shows how new values for its table are approved and announced.
       - id: 4.4.11(1)(a)
         kind: executable
         summary: Each market's cap is its HCAP, and VOLL is the Day-Ahead HCAP, until one of two things happens.
@@ -50,12 +53,15 @@ wordings:
       - id: 4.4.11(1)(c)
         kind: executable
         summary: ERCOT posts how many of the last 24 hours were priced at or above the DASWCAP.
+        not_tested: Cases show the count of hours, and not that it is posted.
       - id: 4.4.11(1)(d)
         kind: executable
         summary: An initial report to the PUCT is due ten Business Days after ECAP ends.
+        not_tested: Cases show the deadline, and not that the report is filed or what it holds.
       - id: 4.4.11(1)(e)
         kind: executable
         summary: A final report is due 90 days after ECAP ends.
+        not_tested: Cases show the deadline, and not that the report is filed or what it holds.
       - id: 4.4.11(1)(f)
         kind: executable
         summary: The Peaker Net Margin's threshold is three times the cost of new entry.

@@ -31,10 +31,12 @@ wordings:
         summary: &outcomes >-
           Each interval with under 10,000 MW of reserves is priced: the mean of two chances of falling to 3,000 MW,
           times VOLL less a System Lambda of at most $250.
+        not_tested: Each case gives its own μ and σ, so none shows that those published for Summer 2026 are used.
       - id: 4.4.12(5)(b)
         kind: executable
         unless: [NPRR1268]
         summary: Those prices are averaged by reserve level, and a curve of no stated form is fitted to the averages.
+        not_tested: No case shows the fit, since this wording gives the curve no form.
       - id: 4.4.12(5)(c)
         kind: executable
         unless: [NPRR1268]
@@ -63,10 +65,15 @@ wordings:
       - {id: 4.4.12(4), kind: executable, revisions: *first, summary: *reg-down}
       - {id: 4.4.12(5), kind: informative, summary: *outline}
       - {id: 4.4.12(6), kind: executable, revisions: *first, summary: *period}
-      - {id: 4.4.12(6)(a), kind: executable, revisions: *first, summary: *outcomes}
+      - id: 4.4.12(6)(a)
+        kind: executable
+        revisions: *first
+        summary: *outcomes
+        not_tested: Each case gives its own μ and σ, so none shows that those published for Summer 2026 are used.
       - id: 4.4.12(6)(b)
         kind: executable
         summary: VOLL times a normal tail beyond 3,000 MW is fitted to the average prices, which gives μ* and σ*.
+        not_tested: No case fits averages that lie off the curve, since the text names no method.
       - {id: 4.4.12(6)(c), kind: executable, revisions: *first, summary: *points}
       - {id: 4.4.12(7), kind: informative, summary: *heads}
       - id: 4.4.12(7)(a)
@@ -100,7 +107,7 @@ interpretations:
     taken: >-
       Least squares in price, with NPRR1268's form in both wordings. Unless a case gives its own, the curves use
       μ* = 675 and σ* = 1,524, which are second-hand and reproduce the ECRS prices that ERCOT publishes.
-    why: The text names no method and prints neither value. Cases fit two reserve levels, where all methods agree.
+    why: The text names no method and prints neither value. In the cases the averages lie on one curve, so all methods agree.
   - id: aordc-below-the-mcl
     title: What is the AORDC below 3,000 MW, in the split before NPRR1268?
     clauses: ["4.4.12(6)(a)[RTC+B]", "4.4.12(6)(b)[RTC+B]", "4.4.12(6)(c)[RTC+B]", "4.4.12(6)(d)[RTC+B]"]

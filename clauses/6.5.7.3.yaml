@@ -120,12 +120,15 @@ wordings:
       - id: 6.5.7.3(12)
         kind: executable
         summary: Each run prices reserves on the ORDC, with no Off-Line reserves at EEA Level 1, and the adders enter Settlement Point Prices.
+        not_tested: Its cases take the reliability adder as an input, and show no Ancillary Service imbalance Settlement.
       - id: 6.5.7.3(13)
         kind: executable
         summary: The ORDC method goes through TAC to the Board, and is posted within two Business Days of approval.
+        not_tested: Cases show the deadline, and not the review by TAC and the Board or the posting.
       - id: 6.5.7.3(14)
         kind: executable
         summary: A season's ORDC for next year is posted twenty days after the season ends.
+        not_tested: Cases show the posting's day, and not how the ORDC is worked out or checked each year.
       - id: 6.5.7.3(15)
         kind: attested
         summary: ERCOT can override a CLR's parameters when the CLR harms reliability.

@@ -1,8 +1,9 @@
-# What 3.16, 4.4.12, 6.4.4.3, 6.5.7.6.2.4 and Attachment P cite, and the defined terms that carry a rule there.
+# What 3.16, 4.4.11.1, 4.4.12, 6.4.4.3, 6.5.7.6.2.4 and Attachment P cite, and the defined terms that carry a rule there.
 - {from: "3.16", cites: "6.4.9.2", use: not at hand, note: RTC+B ended the SASM. Only the attested (4) points to it.}
 - {from: "3.16", cites: Operating Guides, use: not at hand, note: Only the attested (1) and (4) point to them.}
 - {from: "3.16", cites: "2.1", use: input, note: A QSE's Load Ratio Share and Ancillary Service Obligation are given.}
 - {from: "3.16", cites: Ancillary Service methodology, use: input, note: Its minimums and limits are given.}
+- {from: "4.4.11.1", cites: "3.5.2.6", use: modelled, note: "The Hub Average price is given, or is the mean of four Hubs' prices."}
 - {from: "4.4.12", cites: "4.4.11", use: modelled, note: "VOLL is the DAM's HCAP, or ECAP where the input says that an ECAP Effective Period holds."}
 - {from: "4.4.12", cites: "4.4.11.1", use: modelled, note: "VOLL falls to LCAP with the parameter lcap_in_effect, which no day under RTC+B is known to have."}
 - {from: "4.4.12", cites: "4.4.7.1.1", use: modelled, note: "A negative quantity bids at the curve's top price. Its limit of 500 MW binds each QSE, and the input is their sum."}

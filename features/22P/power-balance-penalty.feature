@@ -142,3 +142,73 @@ Feature: The Power Balance Penalty
       | case             | rules                       | penalty   |
       | NPRR1268         | 2025-12-05                  | 11,052.01 |
       | without NPRR1268 | 2025-12-05 without NPRR1268 | 7,000.01  |
+
+  @22P-4.1
+  Scenario Outline: The single price takes the curve's place on the first day of RTC+B
+    Given the rules in force on <day>
+    And the violation is 47.3 MW
+    When the Power Balance Penalty is found
+    Then the penalty is <penalty>
+
+    Examples:
+      | case           | day        | penalty   |
+      | the day before | 2025-12-04 | 2,250     |
+      | the first day  | 2025-12-05 | 11,052.01 |
+
+  @22P-4.3
+  Scenario Outline: The curve's top follows the offer cap into 2022
+    Given the rules in force on <day>
+    And the violation is 1,250.4 MW
+    When the Power Balance Penalty is found
+    Then the penalty is <penalty>
+
+    Examples:
+      | case | day        | penalty |
+      | 2021 | 2021-12-31 | 2,001   |
+      | 2022 | 2022-01-01 | 5,001   |
+
+  @22P-4.1
+  Scenario Outline: Each of ten steps counts to its tenth of a MW and its cent
+    Given the rules in force on 2025-06-10
+    And the penalty curve is:
+      | MW    | $/MWh    |
+      | 4.6   | 250.25   |
+      | 10.4  | 300.17   |
+      | 20.3  | 400.43   |
+      | 30.7  | 400.43   |
+      | 40.2  | 1,000.81 |
+      | 50.9  | 2,250.36 |
+      | 75.1  | 3,100.74 |
+      | 100.8 | 4,500.19 |
+      | 150.4 | 4,750.62 |
+      | 200.5 | 5,000.99 |
+    And the violation is <MW>
+    When the Power Balance Penalty is found
+    Then the penalty is <penalty>
+
+    Examples:
+      | case              | MW    | penalty  |
+      | past the first    | 4.7   | 300.17   |
+      | end of the ninth  | 150.4 | 4,750.62 |
+      | start of the last | 150.5 | 5,000.99 |
+
+  @22P-4.1
+  Scenario: Under RTC+B SCED weighs Ancillary Services too, and gives them up before power balance
+    # A MW of RRS is worth $7,051, and a MW short costs $11,052.01. So G1 keeps only the 20 MW that Load leaves.
+    Given the rules in force on 2026-01-15
+    And the GTBD is 130 MW
+    And the Resources are:
+      | Resource | kind | LSL | HSL | offer               | capabilities | SOC | MinSOC | MaxSOC |
+      | G1       |      | 0   | 100 | 0 @ 20; 100 @ 20    | RRS: 30      |     |        |        |
+      | E1       | ESR  | -50 | 50  | -50 @ 900; 50 @ 900 |              | 100 | 0      | 200    |
+    And the Ancillary Service Plan is RRS: 30
+    And the demand curves:
+      | service | curve                 |
+      | RRS     | 0 @ 7,051; 30 @ 7,051 |
+    And the Ancillary Service Offers:
+      | Resource | MW | RRS |
+      | G1       | 30 | 5   |
+    When SCED runs
+    Then the Base Points are G1: 80; E1: 50
+    And the award of G1 is RRS: 20
+    And the under-generation is 0 MW

@@ -82,7 +82,7 @@ Feature: The Peaker Net Margin, and the fall from HCAP to LCAP
       | 2025-01-01 | 25        | 5000 |
     And the notices are 2024-12-29
 
-  @4.4.11(1) @4.4.11(1)(a) @4.4.11(1)(a)(ii) @4.4.11.1(1)(a)
+  @4.4.11(1) @4.4.11(1)(a) @4.4.11(1)(a)(ii) @4.4.11.1(1)(a) @4.4.12(2)[NPRR1268]
   @4.4.11.1(3) @4.4.11.1(3)(a) @4.4.11.1(3)(b) @4.4.11.1(3)(c) @4.4.11.1(3)(d)
   Scenario: Under RTC+B the DASWCAP and VOLL fall together, and the RTSWCAP stays
     Given the rules in force on 2026-12-28
@@ -180,3 +180,56 @@ Feature: The Peaker Net Margin, and the fall from HCAP to LCAP
       | case                        | opening   | second     | field          |
       | a gap                       | 0         | 2026-08-06 | days           |
       | already above the threshold | 315000.01 | 2026-08-05 | opening margin |
+
+  @4.4.11(1)
+  Scenario Outline: The caps change on their first day, and not on the day before
+    Given the rules in force on <day>
+    And the opening margin is 0
+    And the days:
+      | day   | FIP | hub prices |
+      | <day> | 4   | 240        |
+    When the System-Wide Offer Caps are determined
+    Then the caps are:
+      | day   | margin | cap   | RTSWCAP   | VOLL   |
+      | <day> | 50     | <cap> | <RTSWCAP> | <VOLL> |
+
+    Examples:
+      | case               | day        | cap  | RTSWCAP | VOLL |
+      | last day of 2021   | 2021-12-31 | 9000 | none    | none |
+      | first day of 2022  | 2022-01-01 | 5000 | none    | none |
+      | eve of RTC+B       | 2025-12-04 | 5000 | none    | none |
+      | first day of RTC+B | 2025-12-05 | 5000 | 2000    | 5000 |
+
+  @4.4.11(1)(f)
+  Scenario Outline: The cost of new entry counts to the cent
+    # Three times $113,412.37 is $340,237.11. The first day adds a quarter of its price less $40.
+    Given the rules in force on 2026-08-04
+    And the cost of new entry is 113412.37
+    And the opening margin is 340137.11
+    And the days:
+      | day        | FIP | hub prices |
+      | 2026-08-04 | 4   | <price>    |
+      | 2026-08-05 | 4   | 30         |
+      | 2026-08-06 | 4   | 30         |
+    When the System-Wide Offer Caps are determined
+    Then the cap at 2026-08-06 is <cap>
+
+    Examples:
+      | case         | price  | cap  |
+      | a cent below | 439.96 | 5000 |
+      | a cent above | 440.04 | 2000 |
+
+  @4.4.11.1(2)
+  Scenario: The posting waits for the two days that were designated at Christmas
+    Given the rules in force on 2026-12-23
+    And the opening margin is 0
+    And the Christmas holidays are 2026-12-28; 2026-12-25
+    And the days:
+      | day        | FIP | hub prices |
+      | 2026-12-23 | 4   | 30         |
+      | 2026-12-24 | 4   | 30         |
+    When the System-Wide Offer Caps are determined
+    Then the caps are:
+      | day        | posting day |
+      | 2026-12-23 | 2026-12-24  |
+      | 2026-12-24 | 2026-12-29  |

@@ -96,7 +96,9 @@ class DayCap(Cap):
 
 
 class Caps(Record):
-    caps: tuple[DayCap, ...] = Field(description="A row for each day and constraint")
+    caps: tuple[DayCap, ...] = Field(
+        description="A row for each day and constraint, with the cap as the day ends"
+    )
 
 
 @operation("the caps are followed through the year", known_from=p.KNOWN_FROM)

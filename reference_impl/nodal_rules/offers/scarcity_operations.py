@@ -13,9 +13,10 @@ from nodal_rules.clock import INTERVALS_PER_HOUR, operating_hours
 from nodal_rules.errors import Rejected
 from nodal_rules.offers import scarcity_parameters as p
 from nodal_rules.offers.cap_parameters import HCAP, LCAP, RTSWCAP
+from nodal_rules.offers.hub_average import HubInterval, hub_averages
 from nodal_rules.offers.proxy_operations import PROXY_TABLES_KNOWN_FROM
 from nodal_rules.operation import operation
-from nodal_rules.record import Record
+from nodal_rules.record import Record, added
 from nodal_rules.rulebook import Rulebook
 from nodal_rules.units import NUMBER, PRICE_TOLERANCE, Price, Unit
 from nodal_rules.working import note, rests_on
@@ -29,7 +30,7 @@ class PricedDay(Record):
     fip: Annotated[float, NUMBER, Unit("$/MMBtu", PRICE_TOLERANCE)] = Field(title="FIP")
     hub_prices: tuple[Price, ...] = Field(
         description="RTEP, the Hub Average 345 kV price, of each Settlement Interval. "
-        "Those at or below the Peaking Operating Cost may be left out"
+        "Those at or below the Peaking Operating Cost may be left out. Empty for a day that has `intervals`"
     )
 
 
@@ -42,6 +43,9 @@ class PricedDays(Record):
         default=None, description="Sets the threshold. Without it, the table of 4.4.11(1) does"
     )
     christmas_holidays: ChristmasHolidays = ()
+    intervals: tuple[HubInterval, ...] = added(
+        (), description="The price at each Hub, for those of the days that have no hub prices"
+    )
 
 
 class DayCaps(Record):
@@ -67,6 +71,15 @@ def day_margin(row: PricedDay, rules: Rulebook) -> float:
     return sum(price - cost for price in row.hub_prices if price > cost) / INTERVALS_PER_HOUR
 
 
+def _priced_days(facts: PricedDays) -> list[PricedDay]:
+    """The days in order, each with its RTEPs."""
+    averages = hub_averages(facts.intervals)
+    if stray := averages.keys() - {row.day for row in facts.days if not row.hub_prices}:
+        raise Rejected(f"intervals: {min(stray)} is not among the days, or has hub prices already")
+    days = sorted(facts.days, key=lambda row: row.day)
+    return [row.model_copy(update={"hub_prices": averages.get(row.day, row.hub_prices)}) for row in days]
+
+
 def _threshold(facts: PricedDays, rules: Rulebook) -> float:
     if facts.cost_of_new_entry is None:
         return rules[p.PNM_THRESHOLD]
@@ -79,8 +92,10 @@ def system_wide_offer_caps(facts: PricedDays, rules: Rulebook) -> OfferCaps:
 
     HCAP, LCAP and the wording are those of the rules given, on all of the days. The margin starts from zero
     on January 1. LCAP holds from the second day after the one on which the margin rises above the threshold.
+    Where `intervals` are given, RTEP is the mean of the North, South, Houston and West Hubs. One that stands
+    twice is rejected.
     """
-    days = sorted(facts.days, key=lambda row: row.day)
+    days = _priced_days(facts)
     for before, after in pairwise(days):
         if after.day != add_days(before.day, 1):
             raise Rejected(f"days: {after.day} is not the day after {before.day}")
