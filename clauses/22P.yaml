@@ -50,7 +50,7 @@ wordings:
         summary: &factors >-
           Explains the curve's shape. It acts as a virtual offer, so that the penalty sets System Lambda, and in
           Step 1 the Reference LMP.
-        not_tested: Its cases show no shortage of ramp, and no offer that is mitigated against the penalty.
+        not_tested: No case of 2010 shows an offer that is mitigated against the penalty.
       - id: 22P-4.3
         kind: executable
         summary: Over-generation is priced at the offer floor. The under-generation curve is a figure that is lost.
@@ -173,7 +173,6 @@ wordings:
       - id: 22P-4.2
         kind: executable
         summary: *factors
-        not_tested: Its cases show no shortage of ramp, and no offer that is mitigated against the penalty.
       - id: 22P-4.3
         kind: executable
         since: 2021-07-01

@@ -95,3 +95,21 @@ Feature: The cap of an Interconnection Reliability Operating Limit
       | case     | review     | notice     | earliest   | next                          |
       | plain    | 2026-01-15 | 2026-02-02 | 2026-03-04 | 2027-01-15                    |
       | leap day | 2028-02-29 | 2028-03-01 | 2028-03-31 | one of 2029-02-28; 2029-03-01 |
+
+  @22P-3.7(B)
+  Scenario Outline: Cap B follows the penalty on the first day of RTC+B
+    # (5,001 + 20) / 0.4, and then (11,052.01 + 20) / 0.4.
+    Given the rules in force on <day>
+    And the sufficiency of the generic cap is no
+    And the frequency bias is -900
+    And the Resources are:
+      | Resource | Shift Factor | seasonal HSL | seasonal LSL | Mitigated Offer Floor |
+      | G1       | 0.4          | 1,200        | 200          | -20                   |
+    When the IROL's cap is set
+    Then the Shadow Price cap is <cap>
+    But under interpretation irol-cap-brackets the Shadow Price cap may instead be <unbracketed>
+
+    Examples:
+      | case           | day        | cap        | unbracketed |
+      | the day before | 2025-12-04 | 12,552.50  | 5,051       |
+      | the first day  | 2025-12-05 | 27,680.025 | 11,102.01   |

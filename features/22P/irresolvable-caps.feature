@@ -338,3 +338,16 @@ Feature: The cap of an irresolvable constraint
       | case    | day        | day before | margin |
       | pre-RTC | 2025-12-04 | 2025-12-03 | 100    |
       | RTC+B   | 2025-12-05 | 2025-12-04 | 200    |
+
+  @22P-3.6.2(1)
+  Scenario Outline: The Outage review's ten Business Days leave out the days designated at Christmas
+    Given the rules in force on <day>
+    And the threshold day is <day>
+    And the Christmas holidays are 2026-12-28; 2026-12-25
+    When ERCOT's reviews of the constraint are scheduled
+    Then the Outage review is <due>
+
+    Examples:
+      | case          | day        | due        |
+      | just before   | 2026-12-10 | 2026-12-24 |
+      | the day after | 2026-12-11 | 2026-12-29 |

@@ -105,3 +105,37 @@ Feature: The triggers for an irresolvable constraint
       | case   | day        | end   | trigger    |
       | spring | 2026-03-08 | 21:00 | none       |
       | autumn | 2026-11-01 | 19:01 | 2026-11-01 |
+
+  @22P-3.6.1(A)
+  Scenario Outline: Trigger A's two hours are those that pass, to the second
+    # The first four days each have over two hours. In spring 01:00 to 03:30 is an hour and a half. In autumn
+    # 00:30 to the second 01:45 is two and a quarter.
+    Given the rules in force on <fifth>
+    And the violations are:
+      | start          | end               |
+      | <third> 18:00  | <third> 20:00:01  |
+      | <start>        | <end>             |
+      | <first> 18:00  | <first> 20:05     |
+      | <fourth> 18:00 | <fourth> 20:05    |
+      | <second> 18:00 | <second> 20:00:20 |
+    When the triggers for an irresolvable constraint are tested
+    Then the trigger day is <trigger>
+
+    Examples:
+      | case   | first      | second     | third      | fourth     | fifth      | start            | end                       | trigger    |
+      | spring | 2026-03-04 | 2026-03-05 | 2026-03-06 | 2026-03-07 | 2026-03-08 | 2026-03-08 01:00 | 2026-03-08 03:30          | none       |
+      | autumn | 2026-10-28 | 2026-10-29 | 2026-10-30 | 2026-10-31 | 2026-11-01 | 2026-11-01 00:30 | 2026-11-01T01:45:00-06:00 | 2026-11-01 |
+
+  @22P-3.6.1 @22P-3.6.1(B)
+  Scenario: An override within a violation counts once, and takes nothing from it
+    # 10 hours, and 10 hours and a minute. The second day's last hour is on the next day in UTC.
+    Given the rules in force on 2026-07-15
+    And the violations are:
+      | start            | end              | overridden |
+      | 2026-07-01 08:00 | 2026-07-01 18:00 | no         |
+      | 2026-07-01 08:00 | 2026-07-01 09:00 | yes        |
+      | 2026-07-15 10:00 | 2026-07-15 20:01 | no         |
+      | 2026-07-15 17:00 | 2026-07-15 20:01 | yes        |
+    When the triggers for an irresolvable constraint are tested
+    Then the trigger day is 2026-07-15
+    And the conditions are B

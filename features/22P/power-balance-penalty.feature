@@ -212,3 +212,38 @@ Feature: The Power Balance Penalty
     Then the Base Points are G1: 80; E1: 50
     And the award of G1 is RRS: 20
     And the under-generation is 0 MW
+
+  @22P-4.2
+  Scenario Outline: A shortage of ramp is priced on the curve, though there is capacity to spare
+    Given the rules in force on <day>
+    And the penalty curve is <curve>
+    And the GTBD is <GTBD>
+    And the Resources are:
+      | Resource | LSL | HSL | LDL | HDL | offer             |
+      | G1       | 50  | 300 | 80  | 120 | 50 @ 20; 300 @ 20 |
+    When SCED runs
+    Then the Base Point of G1 is <G1>
+    And the System Lambda is <lambda>
+
+    Examples:
+      | case | day        | curve                | GTBD | G1  | lambda |
+      | up   | 2025-06-10 | none                 | 135  | 120 | 400    |
+      | down | 2025-06-10 | none                 | 70   | 80  | -250   |
+      | 2010 | 2010-12-01 | 30 @ 500; 31 @ 3,000 | 135  | 120 | 500    |
+
+  @22P-4.2
+  Scenario: An offer is mitigated to the Reference LMP that the penalty sets
+    # Step 1 is 25 MW short, at $500, and leaves G2's $600 alone. Mitigated to $500, or by 6.5.7.3 up to 1% of its
+    # MOC more, G2 is cheaper than the $1,000 of a shortage past 30 MW. Step 2 needs 40 MW, since G1 is held back.
+    Given the rules in force on 2025-06-10
+    And the GTBD is 125 MW
+    And the Resources are:
+      | Resource | LSL | HSL | offer             | mitigated | MOC    |
+      | G1       | 50  | 100 | 50 @ 20; 100 @ 20 |           |        |
+      | G2       | 0   | 50  | 0 @ 600; 50 @ 600 | yes       | 0 @ 50 |
+    And the constraints are:
+      | constraint | limit | Shift Factors | competitive |
+      | Line       | 42.5  | G1: 0.5       | no          |
+    When SCED runs
+    Then the Reference LMP at G2 is $500
+    And the LMP at G2 is between 500 and 500.50

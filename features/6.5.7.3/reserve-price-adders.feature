@@ -136,3 +136,30 @@ Feature: ORDC price adders before RTC+B
       | fall                | 2024-11-30 | 2024-12-20 | 2025-09-01 |
       | December            | 2023-12-01 | 2024-03-20 | 2024-12-01 |
       | leap day            | 2024-02-29 | 2024-03-20 | 2024-12-01 |
+
+  @6.5.7.3(13)
+  Scenario Outline: The two Business Days leave out the days designated at Christmas
+    Given the rules in force on <approved>
+    And the Board approval is <approved>
+    And the Christmas holidays are 2024-12-26; 2024-12-25
+    When the posting of the ORDC methodology is scheduled
+    Then the posting day is <posted>
+
+    Examples:
+      | case          | approved   | posted     |
+      | just before   | 2024-12-20 | 2024-12-24 |
+      | the day after | 2024-12-23 | 2024-12-27 |
+
+  @6.5.7.3(13)
+  Scenario: The methodology's deadline still holds on the eve of RTC+B
+    Given the rules in force on 2025-12-04
+    And the Board approval is 2025-12-02
+    When the posting of the ORDC methodology is scheduled
+    Then the posting day is 2025-12-04
+
+  @6.5.7.3(14)
+  Scenario: The Season's deadline still holds on the eve of RTC+B
+    Given the rules in force on 2025-12-04
+    And the Operating Day is 2025-08-31
+    When the posting of next year's ORDC is scheduled
+    Then the posting day is 2025-09-20

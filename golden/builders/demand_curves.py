@@ -1,14 +1,14 @@
 """The Ancillary Service Demand Curves of 4.4.12: the AORDC's regression, and both ways of splitting it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 from datetime import date
 
-from golden.kit import Book, Content, Sheet
+from golden.builders._long_lists import MONEY, Rows, item, listed
+from golden.kit import Book, Sheet
 
 SERVICES = ("Reg-Up", "Reg-Down", "RRS", "ECRS", "Non-Spin")
+_ABOVE_VOLL = dict(zip(SERVICES, (4052, 0, 2051, 50, 0), strict=True))
 DAY = "2026-01-15"
-MONEY = "#,##0.00"
-Rows = list[list[Content]]
 
 
 def _plan(sheet: Sheet, *mw: float) -> dict[str, str]:
@@ -39,9 +39,9 @@ def _shares(sheet: Sheet, plan: dict[str, str]) -> dict[str, str]:
     }
 
 
-def _mcl(book: Book, branch: int, *mw: float) -> None:
+def _mcl(book: Book, branch: int, *mw: float, suffix: str = "") -> None:
     title = f"Sharing the MCL, with a plan in branch {branch}"
-    sheet = book.case(f"MCL, branch {branch}", title, ["4.4.12(7)(a)"], DAY, "mcl_shares")
+    sheet = book.case(f"MCL, branch {branch}{suffix}", title, ["4.4.12(7)(a)"], DAY, "mcl_shares")
     plan = _plan(sheet, *mw)
     sheet.part("Working")
     shares = _shares(sheet, plan)
@@ -89,11 +89,11 @@ def _regression(book: Book) -> None:
     sigma = sheet.value("σ*", f"=({high}-{low})/({high_z}-{low_z})", "MW. Keep the history to two levels")
     mu = sheet.value("μ*", f"={low}-3000-{sigma}*{low_z}", "MW")
     sheet.part("Expected")
-    sheet.value("AORDC mean", _within(mu, 0.5))
-    sheet.value("AORDC deviation", _within(sigma, 0.5))
+    sheet.value("AORDC mean", within(mu, 0.5))
+    sheet.value("AORDC deviation", within(sigma, 0.5))
 
 
-def _within(formula: str, slack: float) -> str:
+def within(formula: str, slack: float) -> str:
     return f'=ROUND({formula},2)&" within {slack}"'
 
 
@@ -109,20 +109,15 @@ def _aordc(sheet: Sheet) -> tuple[str, Callable[[str], str], Callable[[float], s
     )
 
 
-def _blended(book: Book) -> None:
-    clauses = [
-        f"4.4.12{paragraph}" for paragraph in ("(7)(a)", "(7)(b)(i)", "(7)(b)(ii)", "(7)(b)(iv)", "(9)")
-    ]
-    sheet = book.case(
-        "Blended", "NPRR1268's split, with NPRR1269's floor", clauses, DAY, "demand_curve_prices"
-    )
+def _blended(book: Book, tab: str, asked: Mapping[str, Sequence[float]]) -> None:
+    parts = ["(7)(a)", "(7)(b)(i)", "(7)(b)(ii)", "(7)(b)(iv)", "(9)"]
+    parts += ["(4)", "(7)(b)(iii)"] if "ECRS" in asked else []
+    title = "NPRR1268's split, with NPRR1269's floor"
+    sheet = book.case(tab, title, [f"4.4.12{part}" for part in parts], DAY, "demand_curve_prices")
     plan = _plan(sheet, 520, 410, 2200, 1400, 4300)
-    asked = {"Reg-Up": (468, 480, 505), "RRS": (1980, 2100, 2190), "Non-Spin": (3200, 4200, 4500)}
-    sheet.table(
-        "quantities", ("service", "MW"), [[name, "; ".join(map(str, mw))] for name, mw in asked.items()]
-    )
+    given = sheet.table("quantities", ("service", "MW"), [[name, listed(mw)] for name, mw in asked.items()])
     voll, price, last_level = _aordc(sheet)
-    inside = _shares(sheet, plan)
+    inside = _shares(sheet, plan) | {"Reg-Down": plan["Reg-Down"]}
     last = {
         name: sheet.value(f"Last level at ${least}", last_level(least), f"MW, where {name} ends")
         for name, least in (("Reg-Up", 250), ("RRS", 100))
@@ -131,6 +126,11 @@ def _blended(book: Book) -> None:
     others = sheet.value("MW of the other three", f"={plan['Reg-Up']}+{plan['RRS']}+{plan['ECRS']}", "MW")
 
     def level(name: str) -> str:
+        if name == "Reg-Down":
+            return "=0"
+        if name == "ECRS":  # every other free segment, while Reg-Up and RRS both still take theirs
+            taken = "-".join(f"{count[other]}/({last[other]}-3000)" for other in last)
+            return f"=3002+2*({{MW}}-{inside[name]}-1)/(1-{taken})"
         if name == "Non-Spin":  # only far out, where the other three have taken all of theirs
             return f"={others}+{{MW}}-1"
         return f"=3000+({{MW}}-{inside[name]}-1)*({last[name]}-3000)/({count[name]}-1)"
@@ -138,14 +138,19 @@ def _blended(book: Book) -> None:
     def worth(name: str) -> str:
         if name == "Non-Spin":
             return f"=MAX({price('{Level}')},IF({{MW}}<={plan[name]},15,0))"
-        top = f"{voll}+{4052 if name == 'Reg-Up' else 2051}"
+        top = f"{voll}+{_ABOVE_VOLL[name]}"
         return f"=IF({{MW}}<={inside[name]},{top},{price('{Level}')})"
 
     # RRS's even gaps may be counted among the segments that Reg-Up leaves, which moves one by a few MW.
+    # ECRS's segments move with them.
     def slack(name: str) -> str:
-        return f"=IF({{MW}}<={inside[name]},0.005,{ {'Reg-Up': 2, 'RRS': 8, 'Non-Spin': 0.3}[name] })"
+        return f"=IF({{MW}}<={inside[name]},0.005,{ {'Reg-Up': 2, 'Non-Spin': 0.3}.get(name, 8) })"
 
-    rows: Rows = [[name, mw, level(name), worth(name), slack(name)] for name in asked for mw in asked[name]]
+    rows: Rows = [
+        [name, f"={item(given.cell(row, 'MW'), n + 1)}", level(name), worth(name), slack(name)]
+        for row, name in enumerate(asked)
+        for n in range(len(asked[name]))
+    ]
     formats = {"Price": MONEY, "Level": "#,##0"}
     read = sheet.table("Readings", ("Service", "MW", "Level", "Price", "Allowance"), rows, formats)
     sheet.part("Expected")
@@ -184,27 +189,27 @@ def _hierarchical(book: Book) -> None:
     names = ("prices", "prices under interpretation aordc-below-the-mcl")
     for name, column in zip(names, columns[2:], strict=True):
         rows = [
-            [f"={read.cell(n, 'Service')}", f"={quantities.cell(n, 'MW')}", _within(read.cell(n, column), 2)]
+            [f"={read.cell(n, 'Service')}", f"={quantities.cell(n, 'MW')}", within(read.cell(n, column), 2)]
             for n in range(read.size)
         ]
         sheet.table(name, ("service", "MW", "price"), rows)
 
 
-def _day_ahead(book: Book) -> None:
+def _day_ahead(book: Book, tab: str, reg_down: float, bids: Mapping[str, float]) -> None:
     clauses = ["4.4.12(3)", "4.4.12(4)", "4.4.12(7)(a)"]
     title = "The DAM's first blocks, with negative self-arranged quantities"
-    sheet = book.case("Day-Ahead", title, clauses, DAY, "ancillary_service_demand_curves")
-    plan = _plan(sheet, 520, 410, 2600, 1800, 2100)
+    sheet = book.case(tab, title, clauses, DAY, "ancillary_service_demand_curves")
+    plan = _plan(sheet, 520, reg_down, 2600, 1800, 2100)
     sheet.value("market", "DAM")
-    negative: Rows = [[name, mw] for name, mw in zip(SERVICES, (0, -35, -120, -60, -15), strict=True)]
-    bought = sheet.table("negative self-arranged", ("service", "MW"), negative)
+    bought = sheet.table("negative self-arranged", ("service", "MW"), [[*bid] for bid in bids.items()])
     sheet.part("Working")
     voll = sheet.value("VOLL", 5000, "$/MWh, 4.4.11(1)")
     inside = _shares(sheet, plan) | {"Reg-Down": plan["Reg-Down"]}
     sheet.part("Expected")
-    for n, (name, above) in enumerate(zip(SERVICES, (4052, 0, 2051, 50, 0), strict=True)):
+    for n, name in enumerate(bids):
         # A share that is no whole MW may be rounded either way, so the block is read to the MW below.
-        top, end = f"={voll}+{above}", f"=INT(ROUND({inside[name]},6))-{bought.cell(n, 'MW')}"
+        block = inside[name] if name == "Reg-Down" else f"INT(ROUND({inside[name]},6))"
+        top, end = f"={voll}+{_ABOVE_VOLL[name]}", f"={block}-{bought.cell(n, 'MW')}"
         sheet.table(name, ("MW", "$/MW/h"), [[0, top], [end, top]])
 
 
@@ -218,7 +223,22 @@ def build() -> Book:
     _mcl(book, 1, 437, 392, 2180, 1265, 1878)
     _mcl(book, 2, 612, 455, 2841, 1730, 2400)
     _mcl(book, 3, 548, 410, 2496, 2215, 2150)
-    _blended(book)
-    _day_ahead(book)
+    _mcl(book, 3, 548.4, 410.2, 2496.7, 2216.3, 2150.6, suffix=", tenths")
+    _blended(
+        book,
+        "Blended",
+        {"Reg-Up": (468, 480, 505), "RRS": (1980, 2100, 2190), "Non-Spin": (3200, 4200, 4500)},
+    )
+    everywhere: dict[str, Sequence[float]] = {
+        "Non-Spin": range(6400, 3199, -160),
+        "ECRS": (*range(1400, 420, -49), 419.6),
+        "Reg-Down": (*range(10, 411, 20), 0.1),
+        "RRS": (*range(1981, 2200, 11), 1979.6),
+        "Reg-Up": (*range(469, 520, 3), 467.6),
+    }
+    _blended(book, "Blended, every curve", everywhere)
+    _day_ahead(book, "Day-Ahead", 410, dict(zip(SERVICES, (0, -35, -120, -60, -15), strict=True)))
+    tenths = {"Non-Spin": -215.4, "RRS": -120.3, "Reg-Down": -35.2, "ECRS": -60.4, "Reg-Up": -12.3}
+    _day_ahead(book, "Day-Ahead, tenths", 410.2, tenths)
     _hierarchical(book)
     return book

@@ -1,12 +1,36 @@
-"""Attachment P: the penalty curve, and the caps of irresolvable constraints and of IROLs."""
+"""Attachment P: the penalty curve, the generic caps, and those of irresolvable constraints and IROLs."""
 
 from datetime import date
 
-from golden.kit import Book, Content, Sheet
+from golden.builders._constraint_margin import net_margin
+from golden.builders._fleet import (
+    GENERATOR,
+    SIZE,
+    cost_of_relief,
+    fleet,
+    generic_cap,
+    name_of,
+    row_of,
+    shift_factor,
+)
+from golden.builders._long_lists import MONEY, Rows, out_of_order, spread
+from golden.kit import Book, Content
 
 BEFORE_RTC, UNDER_RTC = "2025-06-10", "2026-01-15"
-MONEY = "#,##0.00"
-Rows = list[list[Content]]
+_FIVE: Rows = [
+    ["Peaker", GENERATOR, -0.047, "100 @ 168.3"],
+    ["Steam", GENERATOR, -0.312, "100 @ 74.9"],
+    ["Wind", GENERATOR, 0.41, "100 @ 35"],
+    ["Remote", GENERATOR, -0.012, "100 @ 96"],
+    ["Battery", "ESR", -0.029, "100 @ 118.5"],
+]
+_FIVE_EXPORTING: Rows = [
+    ["Wind", 0.62, 480, 0, -100],
+    ["Coal", 0.18, 760, 310, -20],
+    ["Battery", 0.44, 150, -150, -250],
+    ["Gas", 0.27, 540, 220, -50],
+    ["Remote", 0.06, 900, 300, -50],
+]
 
 
 def _penalty(book: Book, name: str, rules: str, violation: float, low_cap: bool) -> None:
@@ -26,65 +50,79 @@ def _penalty(book: Book, name: str, rules: str, violation: float, low_cap: bool)
     sheet.value("penalty", f"=IF({short}<0,-250,IF({in_effect},MIN({price},{lcap}+1),{price}))", "$/MWh")
 
 
-def _generic(sheet: Sheet, kind: str, kv: str) -> str:
-    by_voltage = f"IF({kv}>200,4500,IF({kv}>=100,3500,2800))"
-    return sheet.value("Generic cap", f'=IF({kind}="contingency",{by_voltage},5251)', "$/MW, 22P-3.5")
+def _generic(book: Book) -> None:
+    sheet = book.case(
+        "Generic", "The cap of an N-1 constraint", ["22P-3.5"], UNDER_RTC, "generic_shadow_price_cap"
+    )
+    sheet.part("Inputs")
+    kind, kv = sheet.value("kind", "contingency", "Or base case, or voltage"), sheet.value("kV", 138)
+    sheet.part("Expected")
+    sheet.value("Shadow Price cap", f"={generic_cap(kind, kv)}", "$/MW", MONEY)
 
 
-def _irresolvable(book: Book, name: str, rules: str, kv: float) -> None:
+def _derived(book: Book) -> None:
+    title = "A cap from a threshold, and a whole market's inefficient Resources"
+    sheet = book.case("Derived", title, ["22P-3.2", "22P-3.4(c)"], UNDER_RTC, "derived_shadow_price_cap")
+    sheet.part("Inputs")
+    threshold = sheet.value("efficiency threshold", 7.25, "%")
+    component = sheet.value("congestion component", 512.37, "$/MWh")
+    rows: Rows = [[name_of(n), shift_factor(n)] for n in range(SIZE - 2)]
+    rows = [*out_of_order(rows), ["EDGE_CT1", 0.07251], ["EDGE_CT2", -0.07249]]
+    given = sheet.table("Shift Factors", ("Resource", "Shift Factor"), rows)
+    sheet.part("Working")
+    rows = [
+        [
+            f'=IF(ROUND(100*ABS({given.cell(n, "Shift Factor")}),9)<{threshold},{given.cell(n, "Resource")}&"; ","")'
+        ]
+        for n in range(given.size)
+    ]
+    below = sheet.table("Below the threshold", ("Resource",), rows).column("Resource")
+    sheet.part("Expected")
+    sheet.value("Shadow Price cap", f"={component}/({threshold}/100)", "$/MW", MONEY)
+    sheet.value("inefficient Resources", f"=CONCAT({below})")
+
+
+def _irresolvable(book: Book, name: str, rules: str, kv: float, resources: Rows) -> None:
     clauses = [f"22P-{part}" for part in ("3.6.1(C)", "3.6.1(D)", "3.6.2(E)", "3.6.2(F)", "3.6.2(G)")]
     title = f"An irresolvable constraint at {kv:g} kV"
     sheet = book.case(name, title, clauses, rules, "irresolvable_shadow_price_cap")
     sheet.part("Inputs")
     kind, voltage = sheet.value("kind", "contingency"), sheet.value("kV", kv)
-    generator = "Generation Resource"
-    fleet: list[tuple[str, str, float, float]] = [
-        ("Peaker", generator, -0.047, 168.3),
-        ("Steam", generator, -0.312, 74.9),
-        ("Wind", generator, 0.41, 35),
-        ("Remote", generator, -0.012, 96),
-        ("Battery", "ESR", -0.029, 118.5),
-    ]
-    rows: Rows = [[resource, what, factor, f"100 @ {moc}"] for resource, what, factor, moc in fleet]
-    given = sheet.table("Resources", ("Resource", "kind", "Shift Factor", "MOC"), rows)
+    given = sheet.table("Resources", ("Resource", "kind", "Shift Factor", "MOC"), resources)
     sheet.part("Working")
-    storage = sheet.value("ESRs count", rules == UNDER_RTC, "Under RTC+B")
-    rows = [
-        [
-            f'=AND({given.cell(n, "Shift Factor")}<=-0.02,OR({storage},{given.cell(n, "kind")}<>"ESR"))',
-            f"=IF({{Counts}},ABS({given.cell(n, 'Shift Factor')}),9)",
-            f"=IF({{Counts}},ABS({given.cell(n, 'Shift Factor')}),0)",
-            f'=VALUE(MID({given.cell(n, "MOC")},FIND("@",{given.cell(n, "MOC")})+2,20))',
-        ]
-        for n in range(given.size)
-    ]
-    ranked = sheet.table("Relief", ("Counts", "For C", "For D", "Highest MOC"), rows)
-    least, most = ranked.column("For C"), ranked.column("For D")
-    c = sheet.value("Row of Resource C", f"=MATCH(MIN({least}),{least},0)", "22P-3.6.1(C)")
-    d = sheet.value("Row of Resource D", f"=MATCH(MAX({most}),{most},0)", "22P-3.6.1(D)")
-    cost = sheet.value(
-        "MOC over Shift Factor", f"=INDEX({ranked.column('Highest MOC')},{c})/MIN({least})", "$/MW", MONEY
-    )
-    generic, lcap = _generic(sheet, kind, voltage), sheet.value("LCAP", 2000, "$/MWh")
+    e = sheet.value("Generic cap", f"={generic_cap(kind, voltage)}", "$/MW, 22P-3.5")
+    lcap, names = sheet.value("LCAP", 2000, "$/MWh"), given.column("Resource")
+    readings = []
+    for storage in (True,) if rules == UNDER_RTC else (False, True):
+        which = ", with ESRs" if storage else ""
+        c = sheet.value(f"Row of Resource C{which}", f"={row_of(given, 'MAX', storage)}", "22P-3.6.1(C)")
+        d = sheet.value(f"Row of Resource D{which}", f"={row_of(given, 'MIN', storage)}", "22P-3.6.1(D)")
+        cost = cost_of_relief(sheet, given, c, which)
+        readings.append(
+            {
+                "Resource C": f"=INDEX({names},{c})",
+                "Resource D": f"=INDEX({names},{d})",
+                "F": f"=MAX({cost},2000)",
+                "G": f"=MAX({cost},{lcap})",
+                "Shadow Price cap": f"=MIN({e},MAX({cost},2000))",
+                "lowered cap": f"=MIN(2000,MAX({cost},{lcap}))",
+            }
+        )
     sheet.part("Expected")
-    sheet.value("Resource C", f"=INDEX({given.column('Resource')},{c})")
-    sheet.value("Resource D", f"=INDEX({given.column('Resource')},{d})")
-    e, f = (
-        sheet.value("E", f"={generic}", "$/MW", MONEY),
-        sheet.value("F", f"=MAX({cost},2000)", "$/MW", MONEY),
-    )
-    g = sheet.value("G", f"=MAX({cost},{lcap})", "$/MW", MONEY)
-    sheet.value("Shadow Price cap", f"=MIN({e},{f})", "$/MW", MONEY)
-    sheet.value("lowered cap", f"=MIN(2000,{g})", "$/MW", MONEY)
+    sheet.value("E", f"={e}", number_format=MONEY)
+    for label, formula in readings[0].items():
+        sheet.value(label, formula, number_format=MONEY)
+        for other in readings[1:]:
+            sheet.value(f"{label} under interpretation esr-as-resource-c-or-d", other[label], "", MONEY)
 
 
 def _net_margin(book: Book) -> None:
     clauses = ["22P-3.6.3(2)", "22P-3.6.3(3)"]
     sheet = book.case("Net margin", "A constraint's net margin", clauses, UNDER_RTC, "constraint_net_margin")
     sheet.part("Inputs")
-    sheet.value("trigger day", date(2026, 3, 2))
+    trigger = sheet.value("trigger day", date(2026, 3, 2))
     opening = sheet.value("opening margin", 93120.5, "$/MW")
-    sheet.table("Resources", ("Resource", "Shift Factor"), [["Steam", -0.312]])
+    resources = sheet.table("Resources", ("Resource", "Shift Factor"), [["Steam", -0.312]])
     friday, saturday, monday, tuesday = (date(2026, 8, day) for day in (7, 8, 10, 11))
     fuel = sheet.table("fuel prices", ("day", "FIP"), [[friday, 3.12], [saturday, 2.9], [monday, 3.47]])
     rows: Rows = [
@@ -96,52 +134,51 @@ def _net_margin(book: Book) -> None:
     ]
     columns = ("Operating Day", "hour ending", "interval", "binding", "price of Steam")
     given = sheet.table("intervals", columns, rows)
-    sheet.part("Working")
-    rows = [
-        [
-            f"=WORKDAY({given.cell(n, 'Operating Day')},-1)",
-            f"=10*SUMIF({fuel.column('day')},{{Business Day before}},{fuel.column('FIP')})",
-            f"=IF({given.cell(n, 'binding')},MAX(0,{given.cell(n, 'price of Steam')}-{{POC}})/4,0)",
-        ]
-        for n in range(given.size)
+    net_margin(sheet, trigger, opening, (resources, fuel, given), 3, None)
+
+
+def _exporting() -> Rows:
+    """The last is Resource H. With it, five others complete the bias by 0.2 MW, and two of them are twins."""
+    rows: Rows = [
+        [name_of(n), shift_factor(n), spread(n, 60, 700, 1), spread(n + 1, 0, 55, 1), (-20, -50, -100)[n % 3]]
+        for n in range(SIZE - 6)
     ]
-    formats = {"Business Day before": "yyyy-mm-dd", "Earned": MONEY}
-    earned = sheet.table("Intervals (no holidays)", ("Business Day before", "POC", "Earned"), rows, formats)
-    sheet.part("Expected")
-    total = f'={opening}+SUMIF({given.column("Operating Day")},"<="&{{day}},{earned.column("Earned")})'
-    rows = [[day, total] for day in (saturday, monday, tuesday)]
-    sheet.table("days", ("day", "net margin"), rows, {"net margin": MONEY})
+    rows += [
+        ["MESA_WIND1", 0.71268, 210.4, 0.6, -100],
+        ["MESA_WIND2", 0.71268, 210.4, 0.6, -100],
+        ["MESA_BESS1", 0.66412, 100.4, -100.4, -250],
+        ["DRAW_ST1", 0.64077, 412.4, 181.6, -20],
+        ["DRAW_SOLAR", 0.61344, 180.4, 0.6, -50],
+        ["DRAW_CT1", 0.61339, 96.4, 38.6, -20],
+    ]
+    return out_of_order(rows)
 
 
-def _irol(book: Book, name: str, rules: str, penalty: str, note: str) -> None:
+def _irol(book: Book, name: str, rules: str, bias_mw: float, resources: Rows) -> None:
     sheet = book.case(name, "Cap B of an IROL", ["22P-3.7", "22P-3.7(B)"], rules, "irol_shadow_price_cap")
     sheet.part("Inputs")
     sheet.value("sufficiency of the generic cap", "no")
-    bias = sheet.value("frequency bias", -1040, "MW per 0.1 Hz")
-    rows: Rows = [
-        ["Wind", 0.62, 480, 0, -100],
-        ["Coal", 0.18, 760, 310, -20],
-        ["Battery", 0.44, 150, -150, -250],
-        ["Gas", 0.27, 540, 220, -50],
-        ["Remote", 0.06, 900, 300, -50],
-    ]
+    bias = sheet.value("frequency bias", bias_mw, "MW per 0.1 Hz")
     columns = ("Resource", "Shift Factor", "seasonal HSL", "seasonal LSL", "Mitigated Offer Floor")
-    given = sheet.table("Resources", columns, rows)
+    given = sheet.table("Resources", columns, resources)
     factors, high, low = (given.column(column) for column in columns[1:4])
     sheet.part("Working")
-    top = sheet.value("Power Balance Penalty", penalty, note)
-    rows = [
-        [
-            f"={given.cell(n, 'Shift Factor')}",
-            f"=SUMPRODUCT(({factors}>={{Shift Factor}})*({high}-{low}))",
-            f"=IF(AND({{Shift Factor}}>=0.1,{{Range so far}}>=ABS({bias})),{{Shift Factor}},0)",
-            "=IF({Shift Factor}>=0.1,{Shift Factor},9)",
-        ]
-        for n in range(given.size)
-    ]
-    ranked = sheet.table("Ranking", ("Shift Factor", "Range so far", "Reaches the bias", "Qualifies"), rows)
-    reached, lowest = f"MAX({ranked.column('Reaches the bias')})", f"MIN({ranked.column('Qualifies')})"
-    factor = sheet.value("Resource H's Shift Factor", f"=IF({reached}>0,{reached},{lowest})")
+    if rules == UNDER_RTC:
+        top = sheet.value(
+            "Power Balance Penalty", "=5000+2000+4052.01", "VOLL + RTSWCAP + $4,052.01, 22P-4.1"
+        )
+    else:
+        top = sheet.value("Power Balance Penalty", "=5000+1", "HCAP + $1, 22P-4.3")
+
+    def so_far(factor: str) -> str:
+        return f"=IF({factor}<0.1,0,ROUND(SUMPRODUCT(({factors}>={factor})*({high}-{low})),6))"
+
+    rows: Rows = [[so_far(given.cell(n, "Shift Factor"))] for n in range(given.size)]
+    sums = sheet.table("From the highest Shift Factor down", ("Range so far",), rows).column("Range so far")
+    reached = f'MAXIFS({factors},{sums},">="&ABS({bias}))'
+    factor = sheet.value(
+        "Resource H's Shift Factor", f'=IF({reached}>0,{reached},MINIFS({factors},{factors},">=0.1"))'
+    )
     row = sheet.value("Its row", f"=MATCH({factor},{factors},0)")
     floor = sheet.value("Its floor", f"=INDEX({given.column('Mitigated Offer Floor')},{row})", "$/MWh")
     sheet.part("Expected")
@@ -157,9 +194,15 @@ def build() -> Book:
     book = Book("shadow_price_caps", "Shadow Price caps and the Power Balance Penalty", about)
     _penalty(book, "Penalty", BEFORE_RTC, 47.3, False)
     _penalty(book, "Penalty under LCAP", "2021-12-01", 72.5, True)
-    _irresolvable(book, "Irresolvable", BEFORE_RTC, 138)
-    _irresolvable(book, "Irresolvable, RTC+B", UNDER_RTC, 345)
+    _irresolvable(book, "Irresolvable", BEFORE_RTC, 138, _FIVE)
+    _irresolvable(book, "Irresolvable, RTC+B", UNDER_RTC, 345, _FIVE)
+    _irresolvable(
+        book, "Irresolvable, whole market", UNDER_RTC, 345, [[*unit] for unit in fleet(-0.02013, 61.37)]
+    )
     _net_margin(book)
-    _irol(book, "IROL", BEFORE_RTC, "=5000+1", "$/MWh: HCAP + $1, 22P-4.3")
-    _irol(book, "IROL, RTC+B", UNDER_RTC, "=5000+2000+4052.01", "$/MWh: VOLL + RTSWCAP + $4,052.01, 22P-4.1")
+    _irol(book, "IROL", BEFORE_RTC, -1040, _FIVE_EXPORTING)
+    _irol(book, "IROL, RTC+B", UNDER_RTC, -1040, _FIVE_EXPORTING)
+    _irol(book, "IROL, whole market", UNDER_RTC, -1088.6, _exporting())
+    _generic(book)
+    _derived(book)
     return book

@@ -1,6 +1,8 @@
 """The cap of an irresolvable constraint: on the day of its trigger, through the year, and at the reset."""
 
+from collections.abc import Callable
 from datetime import date, timedelta
+from functools import cache
 from typing import ClassVar
 
 from pydantic import Field
@@ -121,18 +123,26 @@ def irresolvable_cap_timeline(facts: Timeline, rules: Rulebook) -> Caps:
     if (day := facts.threshold_day) and (day < facts.trigger_day or day.year != facts.trigger_day.year):
         raise Rejected("threshold_day: must be in the year of the trigger day, and not before it")
 
+    @cache
+    def resource_c(field: str) -> CappedCandidate:
+        resources: tuple[CappedCandidate, ...] = getattr(facts, field)
+        return resources_c_and_d(resources, rules, field)[0]
+
     def cap(constraint: MonitoredConstraint, day: date) -> float:
         if constraint.irol_cap is not None:
             return constraint.irol_cap
         generic = generic_cap(constraint.kind, constraint.kv, rules)
         same = (constraint.element, constraint.direction) == (triggered.element, triggered.direction)
-        return _cap_on(day, generic, facts, rules) if same and triggered.irol_cap is None else generic
+        follows = same and triggered.irol_cap is None
+        return _cap_on(day, generic, facts, resource_c, rules) if follows else generic
 
     pairs = ((day, constraint) for day in dict.fromkeys(facts.days) for constraint in facts.constraints)
     return Caps(caps=tuple(DayCap(day=day, constraint=c.name, cap=cap(c, day)) for day, c in pairs))
 
 
-def _cap_on(day: date, generic: float, facts: Timeline, rules: Rulebook) -> float:
+def _cap_on(
+    day: date, generic: float, facts: Timeline, resource_c: Callable[[str], CappedCandidate], rules: Rulebook
+) -> float:
     years_on = day.year - facts.trigger_day.year
     if day < facts.trigger_day:
         return generic
@@ -140,13 +150,12 @@ def _cap_on(day: date, generic: float, facts: Timeline, rules: Rulebook) -> floa
     if resolvable and day >= resolvable:
         rests_on("when-a-resolvable-cap-ends")
     if years_on == 0 and facts.threshold_day and day > facts.threshold_day:
-        return cap_after_net_margin(resources_c_and_d(facts.resources, rules)[0], rules)
+        return cap_after_net_margin(resource_c("resources"), rules)
     if resolvable and (day.year, day.month) > (resolvable.year, resolvable.month):
         return generic
     if years_on > 1:
         raise Rejected(f"days: {day} is after the second reset, for which no Resources are given")
-    field = "year_end_resources" if years_on else "resources"
-    return min(generic, cap_f(resources_c_and_d(getattr(facts, field), rules, field)[0], rules))
+    return min(generic, cap_f(resource_c("year_end_resources" if years_on else "resources"), rules))
 
 
 class Threshold(Record):
