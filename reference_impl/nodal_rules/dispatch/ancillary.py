@@ -57,18 +57,19 @@ def curves_bought(case: ScedCase, rules: Rulebook) -> dict[Service, Pairs]:
     return dict(case.demand_curves or (demand_curves(case.plan, rules) if case.plan else {}))
 
 
-def _able(resource: Resource, bought: Collection[Service]) -> dict[Service, float]:
+def _qualified(resource: Resource, bought: Collection[Service]) -> list[Service]:
+    return list(filter(bought.__contains__, resource.qualified_services))
+
+
+def _able(resource: Resource, qualified: Sequence[Service]) -> dict[Service, float]:
     """6.5.7.3(12): the MW that it can be awarded of each service."""
-    eligible = eligible_services(resource.status, resource.start)
-    return {
-        service: mw
-        for service in resource.qualified_services
-        if service in bought and service in eligible and (mw := resource.capabilities.get(service))
-    }
+    eligible, capabilities = eligible_services(resource.status, resource.start), resource.capabilities
+    return {service: mw for service in qualified if service in eligible and (mw := capabilities.get(service))}
 
 
 def _priced(resource: Resource, bought: Collection[Service]) -> list[Service]:
-    return price_setters([s for s in resource.qualified_services if s in bought], _able(resource, bought))
+    qualified = _qualified(resource, bought)
+    return price_setters(qualified, _able(resource, qualified))
 
 
 def _separate_floors(resource: Resource, case: ScedCase) -> dict[Service, float]:
@@ -114,9 +115,12 @@ def supply(
     bought: Collection[Service],
 ) -> Supply:
     resource = unit.resource
-    able, eligible = _able(resource, bought), eligible_services(resource.status, resource.start)
-    for service in resource.qualified_services:
-        if service in bought and service in eligible and service not in resource.capabilities:
+    qualified = _qualified(resource, bought)
+    able = _able(resource, qualified) if qualified else {}
+    for service in qualified:
+        if service not in resource.capabilities and service in eligible_services(
+            resource.status, resource.start
+        ):
             raise Rejected(f"capabilities: it is qualified for {service}, and telemeters no MW for it")
     if resource.kind == "load" and (
         able.keys() & {"reg_up", "reg_down"} or ("non_spin" in able and len(able) > 1)
@@ -130,14 +134,18 @@ def supply(
             rests_on("state-of-charge-equations")
     if not able:
         return Supply({}, [], storage)
-    segments, highest, priced = [], dict[Service, float](), _priced(resource, bought)
+    segments, priced = [], price_setters(qualified, able)
+    highest: dict[Service, float] = {}
     for offer in offers:
-        prices = {service: price for service in priced if (price := getattr(offer, service)) is not None}
-        highest |= {service: max(price, highest.get(service, -inf)) for service, price in prices.items()}
+        prices = {}
+        for service in priced:
+            if (price := getattr(offer, service)) is not None:
+                prices[service], highest[service] = price, max(price, highest.get(service, -inf))
         segments.append(Segment(offer.mw, prices))
     ruc_committed = resource.status == "ONRUC"
     quantity = resource.hsl - resource.lsl if resource.kind == "esr" else resource.hsl
-    floors = floors | _separate_floors(resource, case)
+    if case.separate_floors:
+        floors = floors | _separate_floors(resource, case)
     proxy = Segment(quantity, proxy_prices(priced, highest, floors, ruc_committed, rules))
     return Supply(
         able, [proxy] if ruc_committed else [*segments, proxy], _capacity(unit, able, rules) + storage
@@ -148,7 +156,7 @@ def _capacity(unit: Participant, able: dict[Service, float], rules: Rulebook) ->
     """3.18 and 6.5.7.3(12): awards fit within HSL and LSL, and a share of Regulation within HDL and LDL."""
     rooms = [Room(1.0, _UPWARD, unit.ceiling), Room(-1.0, {"reg_down": 1.0}, -unit.floor)]
     # A Load Resource that SCED does not dispatch has no dispatch limits.
-    if able.keys() & {"reg_up", "reg_down"} and (
+    if ("reg_up" in able or "reg_down" in able) and (
         unit.sign < 0 or unit.resource.kind in ("non_irr", "irr", "esr")
     ):
         if rules.has("NPRR1269"):
@@ -157,7 +165,7 @@ def _capacity(unit: Participant, able: dict[Service, float], rules: Rulebook) ->
             share = 1.0
             rests_on("ramp-sharing-before-nprr1269")
         rooms += [Room(1.0, {"reg_up": share}, unit.high), Room(-1.0, {"reg_down": share}, -unit.low)]
-    return [room for room in rooms if room.weights.keys() & able.keys()]
+    return [room for room in rooms if not able.keys().isdisjoint(room.weights)]
 
 
 def _state_of_charge(unit: Participant, case: ScedCase, rules: Rulebook) -> list[Room]:

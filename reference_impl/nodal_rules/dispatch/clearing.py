@@ -51,14 +51,27 @@ def clear(
     model: Formulation, curves: Sequence[Pairs], limits: Sequence[Limit], step_1: bool = False
 ) -> Clearing:
     """Start from `limits`. Step 1 observes only Competitive Constraints, and its MW need no tie rule."""
+    observed = [limit for limit in limits if limit.element.competitive or not step_1]
+    return _settled(model, model.step(curves, observed), step_1)
 
+
+def including(clearing: Clearing, limits: Sequence[Limit], step_1: bool) -> Clearing:
+    """The same step with more limits. If its dispatch keeps to them, they have no price and need no solve."""
+    if not limits:
+        return clearing
+    step, (x, duals) = clearing.model.observing(clearing.step, limits), clearing.solution
+    same = Solution(np.pad(x, (0, len(step.program.cost) - len(x))), np.pad(duals, (0, len(limits))))
+    if step.program.proves(same):
+        return Clearing(clearing.model, step, same)
+    return _settled(clearing.model, step, step_1)
+
+
+def _settled(model: Formulation, step: Step, step_1: bool) -> Clearing:
     def overloaded(clearing: Clearing) -> list[Limit]:
         known = {limit.name for limit in clearing.step.limits}
         return model.market.grid.overloaded(clearing.bus_injections, known, competitive_only=step_1)
 
-    limits = [limit for limit in limits if limit.element.competitive or not step_1]
     while True:
-        step = model.step(curves, limits)
         clearing = Clearing(model, step, solvers.solve(step.program))
         if not (more := overloaded(clearing)) and not step_1:
             clearing = _checked(clearing, clearing.solution._replace(x=_shared_mw(clearing)))
@@ -68,7 +81,7 @@ def clear(
                 if clearing.solution.x[columns].sum() > KKT_TOLERANCE:
                     require_cap(limit)
             return _checked(clearing, clearing.solution._replace(duals=_smallest_prices(clearing)))
-        limits = [*limits, *more]
+        step = model.observing(step, more)
 
 
 def _checked(clearing: Clearing, chosen: Solution) -> Clearing:

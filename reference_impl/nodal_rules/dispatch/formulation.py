@@ -2,17 +2,20 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import chain
 from math import inf
+from operator import itemgetter
+from typing import NamedTuple
 
 import numpy as np
+from scipy import sparse
 
 from nodal_rules.caps.power_balance import PenaltyStep
 from nodal_rules.curves import Pairs
 from nodal_rules.dispatch.ancillary import Supply
 from nodal_rules.dispatch.market import Market
 from nodal_rules.network.grid import Limit
-from nodal_rules.optimisation.program import Builder, Program
+from nodal_rules.optimisation.program import Builder, Indices, Program, Region, Vector
 from nodal_rules.services import Service
 
 # A piece this narrow is a step that rounding has tilted.
@@ -26,7 +29,7 @@ class Step:
     limit_rows: list[int]
     violations: list[list[int]]
     """The variables by which each limit is exceeded."""
-    offered: list[int]
+    offered: Indices
     """The variables that are pieces of offers and bids."""
 
 
@@ -34,22 +37,21 @@ class Formulation:
     """What both steps share. The first variables are the participants' injections, in their order."""
 
     def __init__(self, market: Market) -> None:
-        self.market, self._builder = market, Builder()
-        builder = self._builder
-        injections = [builder.variable(inf, lower=-inf) for _ in market.participants]
+        self.market, self._builder = market, Builder(free=len(market.participants))
+        builder, injections = self._builder, range(len(market.participants))
         self.under = self._penalties(market.under_generation)
         self.over = self._penalties(market.over_generation)
         signs = [1.0] * (len(injections) + len(self.under)) + [-1.0] * len(self.over)
         self.balance_row = builder.row([*injections, *self.under, *self.over], signs, *[market.net_gtbd] * 2)
+        self._sold: dict[Service, list[int]] = {service: [] for service in market.demand_curves}
         self.awards = [self._awards(column, supply) for column, supply in enumerate(market.supplies)]
         """For each participant, the variables that add up to its award of each service."""
-        self.service_rows: dict[Service, int] = {}
-        for service, curve in market.demand_curves.items():
-            sold = [column for awards in self.awards for column in awards.get(service, ())]
-            bought = _pieces(builder, curve, sign=-1.0)
-            self.service_rows[service] = builder.row(
-                sold + bought, [1.0] * len(sold) + [-1.0] * len(bought), 0, 0
-            )
+        sellers, bought = builder.program(), _pieces(list(market.demand_curves.values()))
+        self._shared = _summed(
+            sellers, list(self._sold.values()), bought._replace(price=-bought.price), [0.0] * len(self._sold)
+        )
+        first = len(sellers.region.row_lower)
+        self.service_rows = {service: row for row, service in enumerate(self._sold, first)}
 
     def _penalties(self, steps: Sequence[PenaltyStep]) -> list[int]:
         starts = (0.0, *(step.up_to for step in steps))
@@ -59,56 +61,97 @@ class Formulation:
         ]
 
     def _awards(self, injection: int, supply: Supply) -> dict[Service, list[int]]:
-        builder = self._builder
-        awards: dict[Service, list[int]] = {service: [] for service in supply.capabilities}
-        for mw, prices in supply.segments:
+        variable, row, (capabilities, segments, rooms) = self._builder.variable, self._builder.row, supply
+        awards: dict[Service, list[int]] = {service: [] for service in capabilities}
+        for mw, prices in segments:
             if mw <= 0:
                 continue
             linked, reach = [], 0.0
-            for service, capability in supply.capabilities.items():
+            for service, capability in capabilities.items():
                 if service in prices:
-                    most = min(mw, capability)
-                    linked.append(builder.variable(most, prices[service]))
-                    awards[service].append(linked[-1])
+                    most = capability if capability < mw else mw
+                    linked.append(column := variable(most, prices[service]))
+                    awards[service].append(column)
                     reach += most
             if reach > mw:
-                builder.row(linked, [1.0] * len(linked), -inf, mw)
+                row(linked, [1.0] * len(linked), -inf, mw)
         for service, columns in awards.items():
+            self._sold[service] += columns
             if len(columns) > 1:
-                builder.row(columns, [1.0] * len(columns), -inf, supply.capabilities[service])
-        for room in supply.rooms:
-            columns, weights = [injection], [room.energy]
+                row(columns, [1.0] * len(columns), -inf, capabilities[service])
+        for energy, shares, most in rooms:
+            columns, weights = [injection], [energy]
             for service, blocks in awards.items():
-                if service in room.weights:
+                if service in shares:
                     columns += blocks
-                    weights += [room.weights[service]] * len(blocks)
-            builder.row(columns, weights, -inf, room.most)
+                    weights += [shares[service]] * len(blocks)
+            row(columns, weights, -inf, most)
         return awards
 
     def step(self, curves: Sequence[Pairs], limits: Sequence[Limit]) -> Step:
         """The program with these curves, one for each participant, that observes these limits."""
-        market, builder = self.market, self._builder.copy()
-        offered = [column for awards in self.awards for columns in awards.values() for column in columns]
-        for injection, (unit, curve) in enumerate(zip(market.participants, curves, strict=True)):
-            pieces = _pieces(builder, curve)
-            builder.row([injection, *pieces], [1.0] + [-1.0] * len(pieces), unit.low, unit.low)
-            offered += pieces
-        rows, violations = [], []
-        for limit in limits:
-            factors, cap = limit.shift_factors @ market.spread, market.shadow_price_cap(limit)
-            signs = [] if cap == inf else [-1.0, 1.0]
-            violations.append([builder.variable(inf, cap) for _ in signs])
-            columns = np.flatnonzero(np.abs(factors) > 1e-12)
-            bounds = limit.lowest - limit.fixed_flow, limit.mw - limit.fixed_flow
-            rows.append(
-                builder.row(columns.tolist() + violations[-1], factors[columns].tolist() + signs, *bounds)
-            )
-        return Step(builder.program(), limits, rows, violations, offered)
+        lows = [unit.low for unit in self.market.participants]
+        program = _summed(
+            self._shared, [(injection,) for injection in range(len(lows))], _pieces(curves), lows
+        )
+        sold = np.fromiter(chain.from_iterable(self._sold.values()), int)
+        offered = np.concatenate([sold, np.arange(len(self._shared.cost), len(program.cost))])
+        return self.observing(Step(program, [], [], [], offered), limits)
+
+    def observing(self, step: Step, limits: Sequence[Limit]) -> Step:
+        """The step with these limits too. Their variables and rows come after all that it had."""
+        if not limits:
+            return step
+        market, size, rows = self.market, len(step.program.cost), len(step.program.region.row_lower)
+        factors = np.array([limit.shift_factors for limit in limits]) @ market.spread
+        caps = np.array([market.shadow_price_cap(limit) for limit in limits])
+        # A limit with a cap has two variables, by which the flow can lie above it and below it.
+        soft = np.flatnonzero(caps < inf).repeat(2)
+        added, none = size + np.arange(len(soft)), np.zeros(len(soft))
+        row, column = np.nonzero(np.abs(factors) > 1e-12)
+        matrix = sparse.csr_array(
+            (
+                np.concatenate([factors[row, column], np.resize([-1.0, 1.0], len(soft))]),
+                (np.concatenate([row, soft]), np.concatenate([column, added])),
+            ),
+            shape=(len(limits), size + len(soft)),
+        )
+        lowest, most, fixed = np.array([(limit.lowest, limit.mw, limit.fixed_flow) for limit in limits]).T
+        more = Region(none, none + inf, matrix, lowest - fixed, most - fixed)
+        return Step(
+            step.program.extended(caps[soft], none, more),
+            [*step.limits, *limits],
+            [*step.limit_rows, *range(rows, rows + len(limits))],
+            [*step.violations, *(added[soft == n].tolist() for n in range(len(limits)))],
+            step.offered,
+        )
 
 
-def _pieces(builder: Builder, curve: Pairs, sign: float = 1.0) -> list[int]:
-    return builder.variables(
-        (sign * price0, abs(price1 - price0) / (mw1 - mw0), 0.0, mw1 - mw0)
-        for (mw0, price0), (mw1, price1) in pairwise(curve)
-        if mw1 - mw0 > _NARROWEST_MW
+class _Pieces(NamedTuple):
+    curve: Indices
+    """To which of the curves each belongs."""
+    mw: Vector
+    price: Vector
+    """At its start."""
+    slope: Vector
+
+
+def _pieces(curves: Sequence[Pairs]) -> _Pieces:
+    points = list(chain.from_iterable(curves))
+    mw, price = (np.fromiter(map(itemgetter(part), points), float, len(points)) for part in (0, 1))
+    curve, width = np.arange(len(curves)).repeat(list(map(len, curves))), np.diff(mw)
+    at = np.flatnonzero((width > _NARROWEST_MW) & (np.diff(curve) == 0))
+    return _Pieces(curve[at], width[at], price[at], np.abs(np.diff(price)[at]) / width[at])
+
+
+def _summed(program: Program, sums: Sequence[Sequence[int]], pieces: _Pieces, bases: list[float]) -> Program:
+    """Adds the pieces, and for each curve a row: the sum of some variables is its base plus its pieces."""
+    size, count = len(program.cost), len(pieces.mw)
+    rows = np.arange(len(sums)).repeat(list(map(len, sums)))
+    columns = np.fromiter(chain.from_iterable(sums), int)
+    places = np.concatenate([rows, pieces.curve]), np.concatenate([columns, size + np.arange(count)])
+    signs = np.concatenate([np.ones(len(rows)), -np.ones(count)])
+    matrix, base = sparse.csr_array((signs, places), shape=(len(sums), size + count)), np.array(bases)
+    return program.extended(
+        pieces.price, pieces.slope, Region(np.zeros(count), pieces.mw, matrix, base, base)
     )

@@ -4,19 +4,19 @@ MW must be within their tolerance of one optimal dispatch, and prices within the
 prices. Step 2 is judged on the answer's own Reference LMPs, once they are found to be optimal for Step 1.
 """
 
-from collections.abc import Iterator, Mapping, Sequence, Set
+from collections.abc import Callable, Iterator, Mapping, Sequence, Set
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
 
-from nodal_rules.curves import Pairs
-from nodal_rules.dispatch.clearing import Clearing, clear
+from nodal_rules.dispatch.clearing import Clearing, including
 from nodal_rules.dispatch.formulation import Formulation
 from nodal_rules.dispatch.market import Market
 from nodal_rules.dispatch.result import ScedResult
-from nodal_rules.dispatch.two_step import averaged, mitigated_curves
+from nodal_rules.dispatch.two_step import averaged, step_1, step_2
 from nodal_rules.dispatch.voll_cap import Prices, capped
 from nodal_rules.network.grid import Limit
 from nodal_rules.network.settlement_points import hub_weights, load_zone_weights
@@ -24,11 +24,16 @@ from nodal_rules.offers.caps import under_ecap
 from nodal_rules.operation import Finding
 from nodal_rules.optimisation.optimal_set import nearest, optimal_duals, optimal_points
 from nodal_rules.optimisation.program import Region, Vector
+from nodal_rules.optimisation.recall import recalling
 from nodal_rules.rulebook import Rulebook
 from nodal_rules.units import MW_TOLERANCE, PRICE_TOLERANCE
 
 # The reference's own solver noise must not count against an answer.
 _NOISE = 1e-5
+# Rounding to cents takes the whole tolerance. Among hundreds of prices some lie so near a half cent that the
+# least error of a solver rounds them the other way, so that error has a tenth of a cent of its own.
+_PRICE_ALLOWANCE = PRICE_TOLERANCE + 0.001
+_MOST_FINDINGS = 100
 
 
 class Claim(NamedTuple):
@@ -41,37 +46,55 @@ class Claim(NamedTuple):
 
 
 def judge(market: Market, answer: ScedResult, rules: Rulebook) -> Iterator[Finding]:
+    # The context must end before the caller goes on, so nothing is yielded within it.
+    with recalling():
+        groups = list(_groups(market, answer, rules))
+    for title, findings in groups:
+        yield from _abridged(title, findings)
+
+
+def _groups(market: Market, answer: ScedResult, rules: Rulebook) -> Iterator[tuple[str, list[Finding]]]:
     listed = {row.name: market.grid.limit(row.name) for row in answer.constraints}
     coverage = list(_coverage(market, answer, listed))
-    yield from coverage
+    yield "tables", coverage
     if not all(finding.holds for finding in coverage):
         return
-    model = Formulation(market)
-    first = _cleared(model, [unit.curve for unit in market.participants], [], step_1=True)
-    duals, findings = _met(
-        optimal_duals(first.step.program, first.solution),
-        _lmps(first, answer.reference_lmp, "Reference LMP"),
-        PRICE_TOLERANCE,
-    )
-    yield from findings
-    if all(finding.holds for finding in findings):
-        first = replace(first, solution=first.solution._replace(duals=duals))
+    solved = step_1(Formulation(market))
+    first = _watching(solved, [], step_1=True)
+    # Only prices that are the reference's own to the last digit may stand in for the answer's.
+    duals, findings = _priced(first, _lmps(first, answer.reference_lmp, "Reference LMP"), _NOISE / 10)
+    yield "Reference LMPs", findings
+    reference_lmp = replace(first, solution=first.solution._replace(duals=duals)).lmp
+    if not all(finding.holds for finding in findings) or np.abs(reference_lmp - solved.lmp).max() < _NOISE:
+        reference_lmp = solved.lmp
     injections = np.array(
         [(answer.base_points[u.resource.name] - u.held_load) * u.sign for u in market.participants]
     )
     touched = market.grid.overloaded(market.spread @ injections, listed, most=None, margin=MW_TOLERANCE)
+    # Each of these would fail below too, but a very wrong answer has too many of them to put in a program.
+    if hidden := [limit.name for limit in touched if _beyond_rounding(limit, market, injections)]:
+        yield "limits", [Finding("limits that are exceeded and not listed", False, [], hidden[:10])]
+        return
     watched = [*(limit for limit in listed.values() if limit), *touched]
-    second = _cleared(model, mitigated_curves(market, first.lmp), watched, step_1=False)
-    program, initial = second.step.program, _initial_prices(answer)
-    yield from _feasibility(second, answer, injections)
+    second, initial = _watching(step_2(solved, reference_lmp), watched, step_1=False), _initial_prices(answer)
+    yield "limits", list(_feasibility(second, answer, injections))
     # Offers within half a cent of each other count as tied, as prices that close count as equal.
-    yield from _met(
-        optimal_points(program, second.solution, PRICE_TOLERANCE), _quantities(second, answer), MW_TOLERANCE
-    )[1]
-    yield from _met(
-        optimal_duals(program, second.solution), _prices(second, answer, initial), PRICE_TOLERANCE
-    )[1]
-    yield from _derived(market, answer, initial, rules)
+    points = partial(optimal_points, second.step.program, second.solution, PRICE_TOLERANCE)
+    yield (
+        "quantities",
+        _met(second.solution.x, points, _quantities(second, answer), MW_TOLERANCE, MW_TOLERANCE)[1],
+    )
+    yield "prices", _priced(second, _prices(second, answer, initial), _PRICE_ALLOWANCE)[1]
+    yield "derived prices", list(_derived(market, answer, initial, rules))
+
+
+def _abridged(title: str, findings: list[Finding]) -> list[Finding]:
+    """A whole market's thousands of findings would bury a report. The first few stand, and the wrong ones."""
+    if len(findings) <= _MOST_FINDINGS:
+        return findings
+    wrong = [finding for finding in findings if not finding.holds]
+    count = Finding(f"how many of the {len(findings):,} {title} are wrong", not wrong, 0, len(wrong))
+    return [*(wrong or findings)[: _MOST_FINDINGS // 5], count]
 
 
 def _coverage(market: Market, answer: ScedResult, listed: Mapping[str, Limit | None]) -> Iterator[Finding]:
@@ -106,28 +129,49 @@ def _initial_prices(answer: ScedResult) -> Prices:
     )
 
 
-def _cleared(model: Formulation, curves: Sequence[Pairs], watched: Sequence[Limit], step_1: bool) -> Clearing:
-    """A step that includes each limit which the flow just reaches, since any of them may carry a price."""
-    grid = model.market.grid
-    limits = {limit.name: limit for limit in (*grid.given, *watched)}
-    clearing = clear(model, curves, list(limits.values()), step_1)
+def _beyond_rounding(limit: Limit, market: Market, injections: Vector) -> bool:
+    """Whether it is exceeded even if each Base Point, and the violation, is off by the whole tolerance."""
+    factors = limit.shift_factors @ market.spread
+    excess = abs(factors @ injections + limit.fixed_flow) - limit.mw
+    return bool(excess > (MW_TOLERANCE + _NOISE) * (np.abs(factors).sum() + 1))
+
+
+def _watching(clearing: Clearing, watched: Sequence[Limit], step_1: bool) -> Clearing:
+    """The step with each limit that the flow just reaches too, since any of them may carry a price."""
     known = {limit.name for limit in clearing.step.limits}
+    clearing = including(clearing, [limit for limit in watched if limit.name not in known], step_1)
+    known, grid = {limit.name for limit in clearing.step.limits}, clearing.model.market.grid
     reached = grid.overloaded(clearing.bus_injections, known, step_1, most=None, margin=MW_TOLERANCE)
-    return clear(model, curves, [*clearing.step.limits, *reached], step_1) if reached else clearing
+    return including(clearing, reached, step_1)
 
 
-def _met(region: Region, claims: Sequence[Claim], tolerance: float) -> tuple[Vector, list[Finding]]:
-    """The optimum that is nearest to the claims, and how each compares with it."""
-    entries = [
-        (row, column, weight) for row, claim in enumerate(claims) for column, weight in claim.terms.items()
-    ]
-    rows, columns, weights = zip(*entries, strict=True)
-    reading = sparse.csr_array((weights, (rows, columns)), shape=(len(claims), len(region.lower)))
-    point = nearest(region, reading, np.array([claim.value - claim.constant for claim in claims]), tolerance)
+def _priced(clearing: Clearing, claims: Sequence[Claim], enough: float) -> tuple[Vector, list[Finding]]:
+    optima = partial(optimal_duals, clearing.step.program, clearing.solution)
+    return _met(clearing.solution.duals, optima, claims, _PRICE_ALLOWANCE, enough)
+
+
+def _met(
+    point: Vector, optima: Callable[[], Region], claims: Sequence[Claim], tolerance: float, enough: float
+) -> tuple[Vector, list[Finding]]:
+    """The optimum that is nearest to the claims, and how each compares with it.
+
+    If the optimum at hand, `point`, is within `enough` of every claim, no other is looked for.
+    """
+    starts = np.cumsum([0, *(len(claim.terms) for claim in claims)])
+    columns = np.fromiter((column for claim in claims for column in claim.terms), int)
+    weights = np.fromiter((weight for claim in claims for weight in claim.terms.values()), float)
+    reading = sparse.csr_array((weights, columns, starts), shape=(len(claims), len(point)))
+    claimed = np.array([claim.value - claim.constant for claim in claims])
+    if not np.abs(reading @ point - claimed).max() <= enough:
+        point = nearest(optima(), reading, claimed, tolerance)
     return point, [
         _close(f"{claim.name}, against the nearest optimum", value + claim.constant, claim.value, tolerance)
         for claim, value in zip(claims, (reading @ point).tolist(), strict=True)
     ]
+
+
+def _terms(columns: Sequence[int], weights: Vector) -> dict[int, float]:
+    return {column: weight for column, weight in zip(columns, weights.tolist(), strict=True) if weight}
 
 
 def _close(name: str, expected: float, actual: float, tolerance: float) -> Finding:
@@ -169,24 +213,22 @@ def _quantities(clearing: Clearing, answer: ScedResult) -> list[Claim]:
             )
             for service in {**blocks, **awards}
         ]
+    by_participant = model.market.spread.T
     for limit, columns in zip(step.limits, step.violations, strict=True):
         row = rows.get(limit.name)
         claims.append(
             Claim(f"violation of {limit.name}", row.violation if row else 0.0, dict.fromkeys(columns, 1.0))
         )
         if row:
-            factors = dict(enumerate(limit.shift_factors @ model.market.spread))
+            factors = _terms(range(by_participant.shape[0]), by_participant @ limit.shift_factors)
             claims.append(Claim(f"flow on {limit.name}", row.flow, factors, limit.fixed_flow))
     return claims
 
 
 def _lmps(clearing: Clearing, lmp: Mapping[str, float], title: str) -> list[Claim]:
-    limits = list(zip(clearing.step.limit_rows, clearing.step.limits, strict=True))
-    energy = {clearing.model.balance_row: 1.0}
-    return [
-        Claim(f"{title} at {bus}", lmp[bus], energy | {row: limit.shift_factors[at] for row, limit in limits})
-        for bus, at in clearing.model.market.grid.buses.items()
-    ]
+    rows, buses = [clearing.model.balance_row, *clearing.step.limit_rows], clearing.model.market.grid.buses
+    weights = np.array([np.ones(len(buses)), *(limit.shift_factors for limit in clearing.step.limits)])
+    return [Claim(f"{title} at {bus}", lmp[bus], _terms(rows, weights[:, at])) for bus, at in buses.items()]
 
 
 def _prices(clearing: Clearing, answer: ScedResult, initial: Prices) -> list[Claim]:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
 from scipy import sparse
 
 from nodal_rules.caps.generic import ConstraintKind, generic_cap
@@ -18,7 +19,7 @@ from nodal_rules.errors import Rejected
 from nodal_rules.network.grid import Grid, Limit
 from nodal_rules.network.parameters import SHIFT_FACTOR_CUTOFF
 from nodal_rules.network.records import Constraint, require_unique
-from nodal_rules.network.settlement_points import load_zone_weights
+from nodal_rules.network.settlement_points import Weights, load_zone_weights
 from nodal_rules.offers.caps import under_ecap
 from nodal_rules.rulebook import Rulebook
 from nodal_rules.services import Service
@@ -60,14 +61,12 @@ def market_of(case: ScedCase, rules: Rulebook, ahead: float = 0.0, cutoff: float
     zones, participants, supplies, places = load_zone_weights(case), [], [], []
     for resource in case.resources:
         try:
-            unit = participant(resource, case, rules.rtc and resource.name in forecast, ahead, rules)
-            supplies.append(supply(unit, offers[resource.name], floors, case, rules, curves.keys()))
-            places.append(_place(unit, grid, zones, rules))
+            unit = participant(resource, case, resource.name in forecast and rules.rtc, ahead, rules)
+            supplies.append(supply(unit, offers.get(resource.name, ()), floors, case, rules, curves))
+            places.append(_place(unit, grid, rules))
         except Rejected as error:
             raise Rejected(f"resources: {resource.name}: {error}") from None
         participants.append(unit)
-    entries = [(grid.buses[bus], n, share) for n, place in enumerate(places) for bus, share in place.items()]
-    buses, columns, shares = zip(*entries, strict=True)
 
     def shadow_price_cap(limit: Limit) -> float:
         if _lacks_cap(limit):
@@ -80,7 +79,7 @@ def market_of(case: ScedCase, rules: Rulebook, ahead: float = 0.0, cutoff: float
         grid,
         participants,
         supplies,
-        sparse.csr_array((shares, (buses, columns)), shape=(len(grid.buses), len(participants))),
+        _spread(places, grid, zones),
         case.gtbd - sum(unit.available_load for unit in participants),  # 6.5.7.3(3)
         curves,
         under_generation_penalty(rules, case.penalty_curve),
@@ -122,16 +121,25 @@ def _on_forecast(case: ScedCase) -> set[str]:
     return {irr.name for irr in irrs if able(irr) or irr.irr_group in groups}
 
 
-def _place(
-    unit: Participant, grid: Grid, zones: dict[str, dict[str, float]], rules: Rulebook
-) -> dict[str, float]:
+def _place(unit: Participant, grid: Grid, rules: Rulebook) -> int | str:
     """6.5.7.3(14)(b)(iii): a CLR's bid is spread over its Load Zone. Under NPRR1188, only an ALR's is."""
     kind, bus = unit.resource.kind, unit.resource.bus or unit.resource.name
     if bus not in grid.buses:
         raise Rejected(f"bus: {bus} is not among the buses")
     if unit.sign < 0 and (kind == "alr" or (kind == "clr" and not rules.has("NPRR1188"))):
         if grid.network.buses and (zone := grid.network.buses[grid.buses[bus]].load_zone):
-            return zones[zone]
+            return zone
         if grid.given or grid.network.branches:
             raise Rejected(f"bus: its bid is spread over a Load Zone, and the buses give {bus} none")
-    return {bus: 1.0}
+    return grid.buses[bus]
+
+
+def _spread(places: Sequence[int | str], grid: Grid, zones: dict[str, Weights]) -> Any:
+    """A place is the position of a bus, or the name of a Load Zone."""
+    size = len(grid.buses)
+    buses = [*range(size), *(grid.buses[bus] for shares in zones.values() for bus in shares)]
+    weights = [1.0] * size + [share for shares in zones.values() for share in shares.values()]
+    starts = np.cumsum([0, *[1] * size, *map(len, zones.values())])
+    every = sparse.csc_array((weights, buses, starts), shape=(size, size + len(zones)))
+    columns = {zone: column for column, zone in enumerate(zones, size)}
+    return every[:, [columns[place] if isinstance(place, str) else place for place in places]]

@@ -3,7 +3,7 @@
 All is in MW of injection. A CLR's consumption is negative there, and its bid is an offer to consume less.
 """
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from nodal_rules.curves import Pairs, between
 from nodal_rules.dispatch import parameters as p
@@ -21,8 +21,7 @@ from nodal_rules.rulebook import Rulebook
 from nodal_rules.working import rests_on
 
 
-@dataclass(frozen=True, slots=True)
-class Participant:
+class Participant(NamedTuple):
     resource: Resource
     low: float = 0.0
     high: float = 0.0

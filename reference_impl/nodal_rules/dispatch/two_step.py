@@ -24,16 +24,26 @@ _DIGITS = 6
 def two_step(market: Market, rules: Rulebook) -> ScedResult:
     model, paragraph = Formulation(market), "6.5.7.3(14)" if rules.rtc else "6.5.7.3(10)"
     note("6.5.7.3(3)", "GTBD less the consumption of available CLRs", market.net_gtbd, "MW")
-    first = clear(model, [unit.curve for unit in market.participants], market.grid.given, step_1=True)
+    first = step_1(model)
     note(
         f"{paragraph}(a)", "System Lambda of Step 1", _tidy(first.solution.duals[model.balance_row]), "$/MWh"
     )
-    found = [limit for limit in first.step.limits if limit not in market.grid.given]
-    second = clear(model, mitigated_curves(market, first.lmp), [*market.grid.given, *found])
+    second = step_2(first, first.lmp)
     note(
         f"{paragraph}(b)", "System Lambda of Step 2", _tidy(second.solution.duals[model.balance_row]), "$/MWh"
     )
     return published(second, first.lmp, rules)
+
+
+def step_1(model: Formulation) -> Clearing:
+    market = model.market
+    return clear(model, [unit.curve for unit in market.participants], market.grid.given, step_1=True)
+
+
+def step_2(first: Clearing, reference_lmp: Vector) -> Clearing:
+    market = first.model.market
+    found = [limit for limit in first.step.limits if limit not in market.grid.given]
+    return clear(first.model, mitigated_curves(market, reference_lmp), [*market.grid.given, *found])
 
 
 def mitigated_curves(market: Market, reference_lmp: Vector) -> list[Pairs]:
@@ -58,7 +68,7 @@ def published(clearing: Clearing, reference_lmp: Vector, rules: Rulebook | None)
     market, grid = model.market, model.market.grid
 
     def by_bus(prices: Vector) -> dict[str, float]:
-        return dict(zip(grid.buses, map(_tidy, prices.tolist()), strict=True))
+        return dict(zip(grid.buses, _tidied(prices), strict=True))
 
     mcpc = {service: _tidy(duals[row]) for service, row in model.service_rows.items()}
     initial = Prices(_tidy(duals[model.balance_row]), by_bus(clearing.lmp), mcpc)
@@ -66,12 +76,15 @@ def published(clearing: Clearing, reference_lmp: Vector, rules: Rulebook | None)
     lowered = prices != initial
     lmp = by_bus(np.array(list(prices.lmp.values()))) if lowered else prices.lmp
     units = zip(market.participants, clearing.injections.tolist(), strict=True)
+    base_points = _tidied([unit.sign * mw + unit.held_load for unit, mw in units])
     return ScedResult(
         system_lambda=prices.system_lambda,
         net_gtbd=_tidy(market.net_gtbd),
         under_generation=_tidy(x[model.under].sum()),
         over_generation=_tidy(x[model.over].sum()),
-        base_points={unit.resource.name: _tidy(unit.sign * mw + unit.held_load) for unit, mw in units},
+        base_points={
+            unit.resource.name: mw for unit, mw in zip(market.participants, base_points, strict=True)
+        },
         constraints=_constraints(clearing),
         lmp=lmp,
         reference_lmp=by_bus(reference_lmp),
@@ -102,17 +115,17 @@ def _constraints(clearing: Clearing) -> tuple[ConstraintResult, ...]:
 
 
 def _awards(clearing: Clearing) -> dict[str, dict[Service, float]]:
-    model, x = clearing.model, clearing.solution.x.tolist()
-    awards = {
-        unit.resource.name: {
-            service: _tidy(sum([x[column] for column in columns.get(service, ())]))
-            for service in unit.resource.qualified_services
-            if service in model.service_rows
-        }
-        for unit, columns in zip(model.market.participants, model.awards, strict=True)
-    }
-    return {name: services for name, services in awards.items() if services}
+    model, mw, awards = clearing.model, clearing.solution.x.tolist().__getitem__, {}
+    for unit, blocks in zip(model.market.participants, model.awards, strict=True):
+        if services := [s for s in unit.resource.qualified_services if s in model.service_rows]:
+            awards[unit.resource.name] = {s: sum(map(mw, blocks.get(s, ()))) for s in services}
+    tidy = iter(_tidied([total for totals in awards.values() for total in totals.values()]))
+    return {name: dict(zip(totals, tidy, strict=False)) for name, totals in awards.items()}
 
 
 def _tidy(value: float) -> float:
     return round(float(value), _DIGITS) + 0.0
+
+
+def _tidied(values: Vector | list[float]) -> list[float]:
+    return list((np.round(values, _DIGITS) + 0.0).tolist())

@@ -42,13 +42,13 @@ def optimal_points(program: Program, solution: Solution, leeway: float = 0.0) ->
 def optimal_duals(program: Program, solution: Solution) -> Region:
     """The duals that support the solution's point."""
     region, (x, duals) = program.region, solution
-    level, paid, marginal = region.matrix @ x, region.matrix.T @ duals, program.cost + program.slope * x
+    level, paid, marginal = region.matrix @ x, program.transposed @ duals, program.cost + program.slope * x
     at_floor, at_ceiling = level - region.row_lower < _AT_BOUND, region.row_upper - level < _AT_BOUND
     at_lower, at_upper = x - region.lower < _AT_BOUND, region.upper - x < _AT_BOUND
     return Region(
         np.where(at_ceiling, -np.inf, np.where(at_floor, np.minimum(duals, 0), duals)),
         np.where(at_floor, np.inf, np.where(at_ceiling, np.maximum(duals, 0), duals)),
-        region.matrix.T.tocsr(),
+        program.transposed.tocsr(),
         np.where(at_lower, -np.inf, np.where(at_upper, np.minimum(paid, marginal), paid)),
         np.where(at_upper, np.inf, np.where(at_lower, np.maximum(paid, marginal), paid)),
     )
@@ -56,14 +56,21 @@ def optimal_duals(program: Program, solution: Solution) -> Region:
 
 def _movable(region: Region, wanted: Mask) -> Mask:
     """The variables that the region's bounds and equations leave free, or none if no `wanted` one is."""
+    free = region.lower < region.upper
+    if not (free & wanted).any():
+        return free & False
     equations = region.matrix[region.row_lower == region.row_upper]
-    pattern, free = (equations != 0).astype(float), region.lower < region.upper
+    rows = np.arange(equations.shape[0]).repeat(np.diff(equations.indptr))
+    rows, columns = rows[equations.data != 0], equations.indices[equations.data != 0]
     # The last free variable of an equation is not free. That settles most, at little cost.
-    while (pinned := free & (pattern.T @ (pattern @ free == 1) > 0)).any():
-        free &= ~pinned
-    if (free & wanted).any() and (rows := pattern @ free > 0).any():
+    while True:
+        rows, columns = rows[free[columns]], columns[free[columns]]
+        if not len(pinned := columns[np.bincount(rows)[rows] == 1]):
+            break
+        free[pinned] = False
+    if (free & wanted).any() and len(rows := np.unique(rows)):
         # A direction with no pattern to it, projected onto the equations, moves all that can move.
-        direction, none = np.sin(np.arange(1.0, free.sum() + 1) ** 2), np.zeros(rows.sum())
+        direction, none = np.sin(np.arange(1.0, free.sum() + 1) ** 2), np.zeros(len(rows))
         unbounded = np.full(len(direction), np.inf)
         along = Region(-unbounded, unbounded, equations[rows][:, free], none, none)
         free[free] = np.abs(solvers.with_piqp(Program(direction, 0 * direction + 1, along)).x) > _TIED / 10

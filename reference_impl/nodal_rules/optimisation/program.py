@@ -1,8 +1,7 @@
 """Minimise the sum of `cost * x + slope * x² / 2` within bounds and linear rows."""
 
-from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import chain
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,6 +10,7 @@ from scipy import sparse
 
 Vector = NDArray[np.float64]
 Mask = NDArray[np.bool_]
+Indices = NDArray[np.intp]
 
 # In MW and in dollars alike: fifty times finer than the tolerances within which answers are compared.
 KKT_TOLERANCE = 1e-4
@@ -44,9 +44,27 @@ class Program:
     slope: Vector
     region: Region
 
+    @cached_property
+    def transposed(self) -> Any:
+        return self.region.matrix.T
+
+    def extended(self, cost: Vector, slope: Vector, more: Region) -> "Program":
+        """With more variables and rows. The matrix of `more` has a column for each variable, old or new."""
+        old, new = self.region.matrix, more.matrix
+        entries = np.concatenate([old.data, new.data]), np.concatenate([old.indices, new.indices])
+        starts = np.concatenate([old.indptr, old.nnz + new.indptr[1:]])
+        region = Region(
+            np.concatenate([self.region.lower, more.lower]),
+            np.concatenate([self.region.upper, more.upper]),
+            sparse.csr_array((*entries, starts), shape=(len(starts) - 1, new.shape[1])),
+            np.concatenate([self.region.row_lower, more.row_lower]),
+            np.concatenate([self.region.row_upper, more.row_upper]),
+        )
+        return Program(np.concatenate([self.cost, cost]), np.concatenate([self.slope, slope]), region)
+
     def reduced_costs(self, solution: Solution) -> Vector:
         """Each variable's marginal cost, less what the duals pay it."""
-        return np.asarray(self.cost + self.slope * solution.x - self.region.matrix.T @ solution.duals)
+        return np.asarray(self.cost + self.slope * solution.x - self.transposed @ solution.duals)
 
     def objective(self, x: Vector) -> float:
         return float((self.cost + self.slope * x / 2) @ x)
@@ -56,46 +74,38 @@ class Program:
 
         Each variable and row must be within its bounds, and at a bound if its price pushes it there.
         """
-        region = self.region
-        level = np.concatenate([solution.x, region.matrix @ solution.x])
-        push = np.concatenate([self.reduced_costs(solution), solution.duals])
-        above = level - np.concatenate([region.lower, region.row_lower])
-        below = np.concatenate([region.upper, region.row_upper]) - level
-        errors = np.concatenate(
-            [[region.miss(solution.x)], np.minimum(push, above), np.minimum(-push, below)]
-        )
-        return np.inf if np.isnan(errors).any() else float(errors.max(initial=0.0))
+        region, (x, duals) = self.region, solution
+        errors = []
+        for level, push, lower, upper in (
+            (x, self.reduced_costs(solution), region.lower, region.upper),
+            (region.matrix @ x, duals, region.row_lower, region.row_upper),
+        ):
+            # The way to where the price would push it, within its bounds.
+            errors.append(np.abs(np.clip(push, level - upper, level - lower)).max(initial=0.0))
+        return np.inf if np.isnan(errors).any() else float(max(errors))
 
     def proves(self, solution: Solution) -> bool:
         return self.kkt_error(solution) <= KKT_TOLERANCE
 
 
 class Builder:
-    """Collects variables and rows, and hands out their positions."""
+    """Collects the variables and rows of a linear program, and hands out their positions."""
 
-    def __init__(self) -> None:
-        self._variables: list[float] = []
+    def __init__(self, free: int) -> None:
+        """The first variables have no cost and no bounds. All others start at zero."""
+        self._free = free
+        self._costs, self._uppers = [0.0] * free, [np.inf] * free
         self._row_bounds: list[float] = []
         self._columns: list[int] = []
         self._weights: list[float] = []
         self._starts = [0]
 
-    def copy(self) -> "Builder":
-        other = Builder()
-        vars(other).update({name: list(values) for name, values in vars(self).items()})
-        return other
+    def variable(self, upper: float, cost: float) -> int:
+        self._costs.append(cost)
+        self._uppers.append(upper)
+        return len(self._costs) - 1
 
-    def variable(self, upper: float, cost: float = 0.0, slope: float = 0.0, lower: float = 0.0) -> int:
-        self._variables += (cost, slope, lower, upper)
-        return len(self._variables) // 4 - 1
-
-    def variables(self, each: Iterable[tuple[float, float, float, float]]) -> list[int]:
-        """Many at once, as cost, slope, lower bound and upper bound."""
-        first = len(self._variables) // 4
-        self._variables += chain.from_iterable(each)
-        return list(range(first, len(self._variables) // 4))
-
-    def row(self, columns: Sequence[int], weights: Sequence[float], lower: float, upper: float) -> int:
+    def row(self, columns: list[int], weights: list[float], lower: float, upper: float) -> int:
         self._columns += columns
         self._weights += weights
         self._starts.append(len(self._columns))
@@ -103,10 +113,9 @@ class Builder:
         return len(self._starts) - 2
 
     def program(self) -> Program:
-        cost, slope, lower, upper = np.array(self._variables, dtype=float).reshape(-1, 4).T.copy()
-        row_lower, row_upper = np.array(self._row_bounds, dtype=float).reshape(-1, 2).T.copy()
-        matrix = sparse.csr_array(
-            (np.array(self._weights, dtype=float), np.array(self._columns, dtype=int), self._starts),
-            shape=(len(row_lower), len(cost)),
-        )
-        return Program(cost, slope, Region(lower, upper, matrix, row_lower, row_upper))
+        cost, upper = np.fromiter(self._costs, float), np.fromiter(self._uppers, float)
+        lower = np.where(np.arange(len(cost)) < self._free, -np.inf, 0.0)
+        row_lower, row_upper = np.fromiter(self._row_bounds, float).reshape(-1, 2).T.copy()
+        entries = np.fromiter(self._weights, float), np.fromiter(self._columns, int), self._starts
+        matrix = sparse.csr_array(entries, shape=(len(row_lower), len(cost)))
+        return Program(cost, np.zeros(len(cost)), Region(lower, upper, matrix, row_lower, row_upper))

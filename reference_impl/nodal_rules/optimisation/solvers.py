@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import partial
+from typing import Any
 
 import numpy as np
 import piqp
@@ -10,7 +11,8 @@ from scipy import sparse
 from scipy.sparse.linalg import splu
 
 from nodal_rules.optimisation.linear import with_highs
-from nodal_rules.optimisation.program import Program, Solution
+from nodal_rules.optimisation.program import Program, Solution, Vector
+from nodal_rules.optimisation.recall import remembered
 
 Solver = Callable[[Program], Solution | None]
 
@@ -23,6 +25,7 @@ class NoOptimum(RuntimeError):
     """The program has no solution, or no solver found one that passes the check."""
 
 
+@remembered
 def with_piqp(program: Program, gap: float = 1e-13) -> Solution:
     """An interior-point solution, whatever PIQP's own verdict on it."""
     region = program.region
@@ -36,8 +39,9 @@ def with_piqp(program: Program, gap: float = 1e-13) -> Solution:
     # Penalties of thousands of dollars set off its tests for infeasibility on programs that are feasible.
     solver.settings.eps_primal_inf = solver.settings.eps_dual_inf = 1e-30
     solver.settings.max_iter = 120
+    sloped, starts = np.flatnonzero(program.slope), np.append(0, np.cumsum(program.slope != 0))
     solver.setup(
-        sparse.csc_matrix(sparse.diags_array(program.slope)),
+        sparse.csc_matrix((program.slope[sloped], sloped, starts), shape=(len(program.slope),) * 2),
         program.cost,
         sparse.csc_matrix(region.matrix[equal]),
         region.row_lower[equal],
@@ -56,13 +60,16 @@ def with_piqp(program: Program, gap: float = 1e-13) -> Solution:
 def polished(program: Program, solution: Solution) -> Solution:
     """The best of a nearly optimal solution and a few Newton steps from it."""
     best, least = solution, program.kkt_error(solution)
+    error = least
     with suppress(RuntimeError):  # singular equations
         for _ in range(_MOST_NEWTON_STEPS):
             if not _EXACT < least < 1:
                 break
-            solution = _newton_step(program, solution)
+            solution, before = _newton_step(program, solution), error
             if (error := program.kkt_error(solution)) < least:
                 best, least = solution, error
+            if abs(error - before) < before / 1000:
+                break
     return best
 
 
@@ -79,23 +86,37 @@ def _newton_step(program: Program, near: Solution) -> Solution:
     x, duals = np.where(low, region.lower, np.where(high, region.upper, x)), np.where(held, duals, 0.0)
     if not (free.any() or held.any()):
         return Solution(x, duals)
-    matrix, target = region.matrix[held][:, free].tocoo(), np.where(floor, region.row_lower, region.row_upper)
+    whole, target = region.matrix[held], np.where(floor, region.row_lower, region.row_upper)[held]
+    matrix, cost, slope = whole[:, free], program.cost[free], program.slope[free]
+    transposed, target = matrix.T, target - whole @ np.where(free, 0.0, x)
     # The small diagonal keeps a tied variable, or a dual that is not unique, where it is.
-    diagonal = np.concatenate([program.slope[free], np.zeros(held.sum())]) + 1e-8
-    along, rows, columns = np.arange(len(diagonal)), matrix.row + free.sum(), matrix.col
-    places = np.concatenate([along, rows, columns]), np.concatenate([along, columns, rows])
-    equations = sparse.csc_array((np.concatenate([diagonal, matrix.data, -matrix.data]), places))
-    factors = splu(equations, permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0.0, relax=1, panel_size=1)
+    solved = _factorised(np.concatenate([slope, np.zeros(len(target))]) + 1e-8, matrix)
+    both = np.concatenate([x[free], duals[held]])
+    point, prices = both[: len(cost)], both[len(cost) :]
     for _ in range(3):
-        residuals = -program.reduced_costs(Solution(x, duals))[free], (target - region.matrix @ x)[held]
-        correction = factors.solve(np.concatenate(residuals))
-        x[free] += correction[: free.sum()]
-        duals[held] += correction[free.sum() :]
+        both += solved(np.concatenate([transposed @ prices - cost - slope * point, target - matrix @ point]))
+    x[free], duals[held] = point, prices
     return Solution(x, duals)
 
 
+def _factorised(diagonal: Vector, matrix: Any) -> Callable[[Vector], Vector]:
+    """Solves the equations that have this diagonal, `matrix` below it and minus its transpose above."""
+    rows = np.arange(matrix.shape[1], len(diagonal)).repeat(np.diff(matrix.indptr))
+    # The sparsest first. That fills in no more than SuperLU's own order, which takes longest to find.
+    order = np.bincount(np.concatenate([rows, matrix.indices]), minlength=len(diagonal)).argsort(
+        kind="stable"
+    )
+    rank = np.empty_like(order)
+    rank[order] = np.arange(len(order))
+    rows, columns = rank[rows], rank[matrix.indices]
+    places = np.concatenate([rank, rows, columns]), np.concatenate([rank, columns, rows])
+    equations = sparse.csc_array((np.concatenate([diagonal, matrix.data, -matrix.data]), places))
+    factors = splu(equations, permc_spec="NATURAL", diag_pivot_thresh=0.0, relax=1, panel_size=1)
+    return lambda residuals: factors.solve(residuals[order])[rank]
+
+
 # A tighter gap settles most of what the first try leaves, in a twentieth of the time that HiGHS takes.
-SOLVERS: Sequence[Solver] = (with_piqp, partial(with_piqp, gap=1e-16), with_highs)
+SOLVERS: Sequence[Solver] = (with_piqp, partial(with_piqp, gap=1e-16), remembered(with_highs))
 
 
 def solve(program: Program) -> Solution:

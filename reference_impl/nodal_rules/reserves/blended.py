@@ -1,9 +1,10 @@
 """NPRR1268's split: every service has a share of the MCL, and of the AORDC's slope beyond it."""
 
 from collections.abc import Mapping, Sequence
+from itertools import chain
 from math import ceil
 
-from nodal_rules.curves import Point, Points
+from nodal_rules.curves import Points, as_points
 from nodal_rules.errors import Rejected
 from nodal_rules.reserves import demand_curve_parameters as p
 from nodal_rules.reserves.aordc import Aordc, nearest_mw
@@ -92,10 +93,11 @@ def _alternately(prices: Sequence[float], ecrs: int, non_spin: int) -> tuple[lis
 
 
 def _steps(block: float, top: float, prices: Sequence[float], end: float) -> Points:
-    points = [Point(0.0, top), Point(block, top)]
-    for number, price in enumerate(prices):
-        points += [Point(block + number, price), Point(min(block + number + 1, end), price)]
+    starts = [block + number for number in range(len(prices))]
+    ends = [*starts[1:], min(block + len(prices), end)]
+    corners = zip(zip(starts, prices, strict=True), zip(ends, prices, strict=False), strict=True)
+    points = as_points(chain(((0.0, top), (block, top)), chain.from_iterable(corners)))
     if points[-1].mw < end:
         rests_on("asdc-plan-beyond-the-aordc")
-        points += [Point(points[-1].mw, 0.0), Point(end, 0.0)]
-    return tuple(points)
+        points += as_points(((points[-1].mw, 0.0), (end, 0.0)))
+    return points

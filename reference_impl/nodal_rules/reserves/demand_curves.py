@@ -6,7 +6,7 @@ Each curve starts at 0 MW and never rises. Two points at one MW make a step.
 from collections.abc import Mapping
 from math import inf
 
-from nodal_rules.curves import CapacityCurve, Point, Points, at_least, between
+from nodal_rules.curves import CapacityCurve, Point, Points, at_least, between, price_below
 from nodal_rules.errors import Rejected, UnknownRules
 from nodal_rules.reserves import demand_curve_parameters as p
 from nodal_rules.reserves.aordc import Aordc, aordc
@@ -75,9 +75,9 @@ def check_plan(plan: Plan) -> None:
 
 def _floored(curve: Points, plan: float, floor: float) -> Points:
     """4.4.12(9): at least `floor` up to the plan's MW, and unchanged beyond."""
-    within = between(curve, 0.0, plan)
-    if within[-1].price >= floor:
+    if price_below(curve, plan) >= floor:
         return curve
+    within = between(curve, 0.0, plan)
     above = [point for point in at_least(within, floor) if point.price > floor]
     reached = at_least(within, floor)[len(above)]
     beyond = between(curve, plan, curve[-1].mw) if curve[-1].mw > plan else ()
