@@ -12,12 +12,14 @@ wordings:
       - id: 1.1(3)
         kind: executable
         summary: ERCOT posts these documents and their list, which a subcommittee reviews at least every four years.
+        not_tested: No case shows that the documents are posted, or that TAC considers changes to the list.
       - id: 1.1(4)
         kind: executable
         summary: Such a document is revised by its own process or, if it has none, by that of Section 21.
       - id: 1.1(5)
         kind: executable
         summary: It binds only where it conflicts with neither the Protocols nor a party's Agreement.
+        not_tested: The cases show which document binds, and not that the parties abide by it.
       - id: 1.1(6)
         kind: executable
         summary: >-

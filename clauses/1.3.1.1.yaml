@@ -9,6 +9,7 @@ wordings:
         summary: >-
           Information that holds or reveals any listed class is protected, unless 1.3.1.2 excludes it or it must
           be published.
+        not_tested: The class of the information is given, so no case shows that a system recognises it in a document.
       - id: 1.3.1.1(1)(a)
         kind: executable
         summary: Base Points, for 60 days.

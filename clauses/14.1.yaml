@@ -13,8 +13,9 @@ wordings:
         summary: Every Customer should be able to buy renewable energy.
         unless: [NPRR1250]
       - id: 14.1(3)
-        kind: executable
+        kind: attested
         summary: A participant must register and sign ERCOT's agreements.
+        reason: Only ERCOT's files can show that each participant has registered and signed.
   - name: pre-NPRR1218
     source: NPRR1218 Board Report, with its changes rejected
     unless: [NPRR1218]
@@ -27,6 +28,7 @@ wordings:
         summary: >-
           Total renewable capacity is to rise in steps from 2,280 MW to 5,880 MW. No calculation uses the further
           goals of 500 MW without wind and 10,000 MW.
+        not_tested: The goals of 500 MW without wind and of 10,000 MW enter no calculation.
       - id: 14.1(2)(b)
         kind: informative
         summary: Trading is meant to meet the statute's renewable goal at least cost, and to favour the best sites.

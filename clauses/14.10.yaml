@@ -9,6 +9,8 @@ wordings:
         summary: >-
           Only the Designated Representative can retire credits, and only those in the account. A retired credit
           is gone for good, and its reason is recorded.
+        not_tested: >-
+          Credits are counted by issue year, so no case shows that each serial number is retired and archived.
       - id: 14.10.3(1)
         kind: executable
         summary: Unused credits are retired when they expire.

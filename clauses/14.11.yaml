@@ -9,3 +9,4 @@ wordings:
         summary: >-
           Penalties are for the PUCT. ERCOT tells it of Retail Entities that retire too little, and of offset
           generators that produce too little.
+        not_tested: No case shows that other anomalies are reported, since the text does not say what they are.

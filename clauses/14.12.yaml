@@ -5,41 +5,52 @@ wordings:
     source: Nodal Protocols, April 2025
     clauses:
       - id: 14.12(1)
-        kind: executable
+        kind: attested
         summary: ERCOT keeps a public directory of all participants, with set details for each.
+        reason: Only ERCOT's website can show the list, and nothing in it is computed.
       - id: 14.12(1)(a)
-        kind: executable
+        kind: attested
         summary: An entry gives the account holder's name.
+        reason: The directory repeats what the holder gave, which only ERCOT's website can show.
       - id: 14.12(1)(b)
-        kind: executable
+        kind: attested
         summary: An entry names the Designated Representative.
+        reason: The directory repeats what the holder gave, which only ERCOT's website can show.
       - id: 14.12(1)(c)
-        kind: executable
+        kind: attested
         summary: An entry gives a street address or a post office box.
+        reason: The directory repeats what the holder gave, which only ERCOT's website can show.
       - id: 14.12(1)(d)
-        kind: executable
+        kind: attested
         summary: An entry gives city, state or province, and postal code.
+        reason: The directory repeats what the holder gave, which only ERCOT's website can show.
       - id: 14.12(1)(e)
         kind: executable
         summary: An entry outside the United States gives its country.
+        not_tested: The cases show when the country is needed, and not the directory on ERCOT's website.
       - id: 14.12(1)(f)
-        kind: executable
+        kind: attested
         summary: An entry gives a telephone number.
+        reason: The directory repeats what the holder gave, which only ERCOT's website can show.
       - id: 14.12(1)(g)
         kind: executable
         summary: An entry gives a fax number. The item was gone by August 2026, on a day that is not known.
+        not_tested: The cases show until when the number is needed, and not the directory on ERCOT's website.
         until: 2026-07-31
       - id: 14.12(1)(h)
-        kind: executable
+        kind: attested
         summary: An entry gives an email address.
+        reason: The directory repeats what the holder gave, which only ERCOT's website can show.
         until: 2026-07-31
       - id: 14.12(1)(i)
-        kind: executable
+        kind: attested
         summary: An entry gives a website.
+        reason: The directory repeats what the holder gave, which only ERCOT's website can show.
         until: 2026-07-31
       - id: 14.12(2)
-        kind: executable
+        kind: attested
         summary: A holder picks at least one of seven kinds of participation.
+        reason: The directory repeats what the holder gave, which only ERCOT's website can show.
       - id: 14.12(3)
         kind: attested
         summary: Holders tell ERCOT when their details change.
@@ -55,19 +66,23 @@ wordings:
       - id: 14.12(6)
         kind: executable
         summary: Each month ERCOT posts total retail sales for the month before and for the year so far.
+        not_tested: The cases show the two totals, and not that they are posted each month.
       - id: 14.12(7)
-        kind: executable
+        kind: attested
         summary: ERCOT posts each facility's number, name, place and type.
+        reason: Only ERCOT's website can show the list, and nothing in it is computed.
   - name: August-2026
     source: Nodal Protocols, Section 14 of August 2026
     since: 2026-08-01
     clauses:
       - id: 14.12(1)(g)
-        kind: executable
+        kind: attested
         summary: An entry gives an email address.
+        reason: The directory repeats what the holder gave, which only ERCOT's website can show.
       - id: 14.12(1)(h)
-        kind: executable
+        kind: attested
         summary: An entry gives a website.
+        reason: The directory repeats what the holder gave, which only ERCOT's website can show.
 interpretations:
   - id: rec-sales-in-january
     title: Which year does January's posting add up?

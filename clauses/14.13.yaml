@@ -14,30 +14,37 @@ wordings:
         kind: executable
         summary: Participating capacity outside Texas, by technology.
       - id: 14.13(1)(d)
-        kind: executable
+        kind: attested
         summary: What aggregators did.
+        reason: The item copies ERCOT's records, so only the filed report can show it.
       - id: 14.13(1)(e)
-        kind: executable
+        kind: attested
         summary: Who owns or runs each facility.
+        reason: The item copies ERCOT's records, so only the filed report can show it.
       - id: 14.13(1)(f)
-        kind: executable
+        kind: attested
         summary: When each new facility first produced.
+        reason: The item copies ERCOT's records, so only the filed report can show it.
       - id: 14.13(1)(g)
         kind: executable
         summary: Renewable MWh generated.
       - id: 14.13(1)(h)
-        kind: executable
+        kind: attested
         summary: Units that retired.
+        reason: The item copies ERCOT's records, so only the filed report can show it.
       - id: 14.13(1)(i)
-        kind: executable
+        kind: attested
         summary: The Retail Entities that took part.
+        reason: The item copies ERCOT's records, so only the filed report can show it.
       - id: 14.13(1)(k)
-        kind: executable
+        kind: attested
         summary: The offsets that each Retail Entity used.
+        reason: The item copies ERCOT's records, so only the filed report can show it.
         unless: [NPRR1250]
       - id: 14.13(1)(l)
-        kind: executable
+        kind: attested
         summary: Each offset generator, with its offsets and its year's production.
+        reason: The item copies ERCOT's records, so only the filed report can show it.
         unless: [NPRR1250]
       - id: 14.13(1)(m)
         kind: executable
@@ -52,13 +59,15 @@ wordings:
     unless: [NPRR1218]
     clauses:
       - id: 14.13(1)
-        kind: executable
+        kind: attested
         summary: >-
           By the date in the PUCT's rule, ERCOT reports on the last Compliance Period. The report holds every item
           below.
+        reason: Only the filing can show it, and its date is in the PUCT's rule.
       - id: 14.13(1)(j)
-        kind: executable
+        kind: attested
         summary: Each Retail Entity's final RPS requirement.
+        reason: The item copies ERCOT's records, so only the filed report can show it.
       - id: 14.13(1)(o)
         kind: executable
         summary: The Retail Entities that met the RPS.
@@ -70,14 +79,16 @@ wordings:
     requires: [NPRR1218]
     clauses:
       - id: 14.13(1)
-        kind: executable
+        kind: attested
         summary: >-
           By the date in the PUCT's rule, ERCOT reports on the last Compliance Period. The report holds every item
           below.
+        reason: Only the filing can show it, and its date is in the PUCT's rule.
         unless: [NPRR1250]
       - id: 14.13(1)(j)
-        kind: executable
+        kind: attested
         summary: Each Retail Entity's FSRR.
+        reason: The item copies ERCOT's records, so only the filed report can show it.
         unless: [NPRR1250]
       - id: 14.13(1)(o)
         kind: executable
@@ -92,18 +103,21 @@ wordings:
     requires: [NPRR1250]
     clauses:
       - id: 14.13(1)
-        kind: executable
+        kind: attested
         summary: >-
           By the date in the PUCT's rule, ERCOT reports on the last Compliance Period. The report holds every item
           below.
+        reason: Only the filing can show it, and its date is in the PUCT's rule.
       - id: 14.13(1)(j)
-        kind: executable
+        kind: attested
         labels: {"14.13(1)(k)": Board Report on NPRR1218}
         summary: The offsets that each Retail Entity used.
+        reason: The item copies ERCOT's records, so only the filed report can show it.
       - id: 14.13(1)(k)
-        kind: executable
+        kind: attested
         labels: {"14.13(1)(l)": Board Report on NPRR1218}
         summary: Each offset generator, with its offsets and its year's production.
+        reason: The item copies ERCOT's records, so only the filed report can show it.
       - id: 14.13(1)(l)
         kind: executable
         labels: {"14.13(1)(m)": Board Report on NPRR1218}

@@ -8,28 +8,34 @@ wordings:
         kind: informative
         summary: Introduces a list of ERCOT's duties, most of which later sections spell out.
       - id: 14.2(1)(a)
-        kind: executable
+        kind: attested
         summary: ERCOT registers renewable generators.
+        reason: Registering a party is paperwork, which only ERCOT's files can show.
       - id: 14.2.1(1)
         kind: executable
         summary: ERCOT may visit any facility. An IRR, and no other, is owed 48 hours' notice.
+        not_tested: No case shows that each generator is made to name a contact for visits.
   - name: pre-NPRR1218
     source: NPRR1218 Board Report, with its changes rejected
     unless: [NPRR1218]
     clauses:
       - id: 14.2(1)(b)
-        kind: executable
+        kind: attested
         revisions: [NPRR1218]
         summary: ERCOT registers offset generators.
+        reason: Registering a party is paperwork, which only ERCOT's files can show.
       - id: 14.2(1)(c)
-        kind: executable
+        kind: attested
         summary: ERCOT registers Retail Entities.
+        reason: Registering a party is paperwork, which only ERCOT's files can show.
       - id: 14.2(1)(d)
-        kind: executable
+        kind: attested
         summary: ERCOT registers anyone else who wants to take part.
+        reason: Registering a party is paperwork, which only ERCOT's files can show.
       - id: 14.2(1)(e)
-        kind: executable
+        kind: attested
         summary: ERCOT opens and keeps each participant's trading account.
+        reason: Only ERCOT's registry can show that every participant has an account.
       - id: 14.2(1)(f)
         kind: executable
         summary: ERCOT works out each Retail Entity's yearly RPS requirement.
@@ -48,9 +54,11 @@ wordings:
       - id: 14.2(1)(k)
         kind: executable
         summary: ERCOT publishes the state's total competitive sales each month.
+        not_tested: No case shows that the total is made public each month.
       - id: 14.2(1)(l)
-        kind: executable
+        kind: attested
         summary: ERCOT publishes account holders with their email, address and telephone.
+        reason: Only ERCOT's website can show the list, and nothing in it is computed.
       - id: 14.2(1)(m)
         kind: attested
         summary: ERCOT keeps a list of offset generators and of who was awarded their offsets.
@@ -58,9 +66,11 @@ wordings:
       - id: 14.2(1)(n)
         kind: executable
         summary: ERCOT settles the program once a year.
+        not_tested: The cases judge when the Settlement takes place, and not that it was carried out.
       - id: 14.2(1)(o)
-        kind: executable
+        kind: attested
         summary: ERCOT files a yearly report with the PUCT.
+        reason: Only the filing can show it, and its date is in the PUCT's rule.
       - id: 14.2(1)(p)
         kind: attested
         summary: ERCOT watches whether facilities still run, and records those that retire.
@@ -75,25 +85,31 @@ wordings:
       - id: 14.2(1)(s)
         kind: executable
         summary: ERCOT audits the production of offset generators each year.
+        not_tested: The cases judge the dates of the audits, and not the audits themselves.
       - id: 14.2(1)(t)
-        kind: executable
+        kind: attested
         summary: ERCOT posts each facility's number, name, place, type and public certification data.
+        reason: Only ERCOT's website can show the list, and nothing in it is computed.
       - id: 14.2(1)(u)
         kind: executable
         summary: ERCOT applies, and keeps confidential, the notices of Customers who opt out of the RPS.
+        not_tested: No case shows how the notices are received, or how their data is kept safe.
   - name: NPRR1218
     source: Nodal Protocols, April 2025
     requires: [NPRR1218]
     clauses:
       - id: 14.2(1)(b)
-        kind: executable
+        kind: attested
         summary: ERCOT registers Retail Entities.
+        reason: Registering a party is paperwork, which only ERCOT's files can show.
       - id: 14.2(1)(c)
-        kind: executable
+        kind: attested
         summary: ERCOT registers anyone else who wants to take part.
+        reason: Registering a party is paperwork, which only ERCOT's files can show.
       - id: 14.2(1)(d)
-        kind: executable
+        kind: attested
         summary: ERCOT opens and keeps each participant's trading account.
+        reason: Only ERCOT's registry can show that every participant has an account.
       - id: 14.2(1)(e)
         kind: executable
         summary: ERCOT works out each Retail Entity's yearly solar requirement.
@@ -117,10 +133,12 @@ wordings:
       - id: 14.2(1)(j)
         kind: executable
         summary: ERCOT publishes the state's total competitive sales each month.
+        not_tested: No case shows that the total is made public each month.
         unless: [NPRR1250]
       - id: 14.2(1)(k)
-        kind: executable
+        kind: attested
         summary: ERCOT publishes account holders with their email, address and telephone.
+        reason: Only ERCOT's website can show the list, and nothing in it is computed.
         unless: [NPRR1250]
       - id: 14.2(1)(l)
         kind: attested
@@ -130,10 +148,12 @@ wordings:
       - id: 14.2(1)(m)
         kind: executable
         summary: ERCOT settles the program once a year.
+        not_tested: The cases judge when the Settlement takes place, and not that it was carried out.
         unless: [NPRR1250]
       - id: 14.2(1)(n)
-        kind: executable
+        kind: attested
         summary: ERCOT files a yearly report with the PUCT.
+        reason: Only the filing can show it, and its date is in the PUCT's rule.
         unless: [NPRR1250]
       - id: 14.2(1)(o)
         kind: attested
@@ -152,14 +172,17 @@ wordings:
       - id: 14.2(1)(r)
         kind: executable
         summary: ERCOT audits the production of offset generators each year.
+        not_tested: The cases judge the dates of the audits, and not the audits themselves.
         unless: [NPRR1250]
       - id: 14.2(1)(s)
-        kind: executable
+        kind: attested
         summary: ERCOT posts each facility's number, name, place, type and public certification data.
+        reason: Only ERCOT's website can show the list, and nothing in it is computed.
         unless: [NPRR1250]
       - id: 14.2(1)(t)
         kind: executable
         summary: ERCOT applies, and keeps confidential, the notices of Customers who opt out of the solar standard.
+        not_tested: No case shows how the notices are received, or how their data is kept safe.
         unless: [NPRR1250]
   - name: NPRR1250
     source: Nodal Protocols, April 2025, grey box
@@ -181,10 +204,12 @@ wordings:
         kind: executable
         labels: {"14.2(1)(j)": Board Report on NPRR1218}
         summary: ERCOT publishes the state's total competitive sales each month.
+        not_tested: No case shows that the total is made public each month.
       - id: 14.2(1)(i)
-        kind: executable
+        kind: attested
         labels: {"14.2(1)(k)": Board Report on NPRR1218}
         summary: ERCOT publishes account holders with their email, address and telephone.
+        reason: Only ERCOT's website can show the list, and nothing in it is computed.
       - id: 14.2(1)(j)
         kind: attested
         labels: {"14.2(1)(l)": Board Report on NPRR1218}
@@ -194,10 +219,12 @@ wordings:
         kind: executable
         labels: {"14.2(1)(m)": Board Report on NPRR1218}
         summary: ERCOT settles the program once a year.
+        not_tested: The cases judge when the Settlement takes place, and not that it was carried out.
       - id: 14.2(1)(l)
-        kind: executable
+        kind: attested
         labels: {"14.2(1)(n)": Board Report on NPRR1218}
         summary: ERCOT files a yearly report with the PUCT.
+        reason: Only the filing can show it, and its date is in the PUCT's rule.
       - id: 14.2(1)(m)
         kind: attested
         labels: {"14.2(1)(o)": Board Report on NPRR1218}
@@ -212,10 +239,12 @@ wordings:
         kind: executable
         labels: {"14.2(1)(r)": Board Report on NPRR1218}
         summary: ERCOT audits the production of offset generators each year.
+        not_tested: The cases judge the dates of the audits, and not the audits themselves.
       - id: 14.2(1)(p)
-        kind: executable
+        kind: attested
         labels: {"14.2(1)(s)": Board Report on NPRR1218}
         summary: ERCOT posts each facility's number, name, place, type and public certification data.
+        reason: Only ERCOT's website can show the list, and nothing in it is computed.
 interpretations:
   - id: rec-annually
     title: What does it take to do a thing annually?

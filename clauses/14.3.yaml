@@ -5,10 +5,11 @@ wordings:
     source: Nodal Protocols, April 2025
     clauses:
       - id: 14.3.1(1)
-        kind: executable
+        kind: attested
         summary: >-
           Anyone may have a REC Account who signs the standard agreement and names a Designated Representative
           able to bind it.
+        reason: The signed agreement and the representative's authority are documents in ERCOT's files.
       - id: 14.3.2(1)
         kind: executable
         summary: A REC stands for one metered MWh of certified renewable production, and is issued by the quarter.
@@ -23,6 +24,7 @@ wordings:
         summary: >-
           A facility keeps its number for life, and has 30 days to file a change of name, owner or certification
           data.
+        not_tested: No case shows that a facility keeps its number when its name or owner changes.
         unless: [NPRR1250]
       - id: 14.3.2(5)
         kind: executable
@@ -74,6 +76,7 @@ wordings:
         summary: >-
           A facility keeps its number for life, and has 30 days to file a change of name, owner or certification
           data.
+        not_tested: No case shows that a facility keeps its number when its name or owner changes.
       - id: 14.3.2(4)
         kind: executable
         labels: {"14.3.2(5)": Board Report on NPRR1218}

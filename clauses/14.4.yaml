@@ -8,6 +8,7 @@ wordings:
         kind: executable
         summary: >-
           A generator or aggregator gets its trading account once ERCOT has the PUCT's notice of certification.
+        not_tested: No case shows that each account gets a number of its own.
       - id: 14.4(2)
         kind: executable
         summary: ERCOT may close an account that has been empty for a year, on 30 days' Notice.

@@ -10,9 +10,11 @@ wordings:
       - id: 14.7(2)
         kind: executable
         summary: ERCOT gives the reason when a transfer cannot be made.
+        not_tested: The cases show the reason, and not that it is sent to the parties.
       - id: 14.7(3)
         kind: executable
         summary: ERCOT emails the Designated Representatives once a transfer is complete.
+        not_tested: The cases show who is to be told, and not that an email is sent.
       - id: 14.7(4)
         kind: executable
         summary: Credits belong to the holder of the account that they stand in.

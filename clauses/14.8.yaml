@@ -22,6 +22,7 @@ wordings:
       - id: 14.8(3)
         kind: executable
         summary: A generation and transmission cooperative can answer for the sum of its members' RPS requirements.
+        not_tested: No case shows the board's election, since each member's cooperative is given.
   - name: NPRR1218
     source: Nodal Protocols, April 2025
     requires: [NPRR1218]
@@ -36,6 +37,7 @@ wordings:
         kind: executable
         summary: >-
           A generation and transmission cooperative can answer for the sum of its members' solar requirements.
+        not_tested: No case shows the board's election, since each member's cooperative is given.
         unless: [NPRR1250]
   - name: NPRR1250
     source: Nodal Protocols, April 2025, grey box

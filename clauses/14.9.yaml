@@ -29,9 +29,11 @@ wordings:
         kind: executable
         summary: >-
           By the PUCT's date, the statewide RPS requirement is shared among all Retail Entities by their Load.
+        not_tested: No case shows that the allocation is made by the date in the PUCT's rule.
       - id: 14.9(1)(b)
-        kind: executable
+        kind: attested
         summary: By the PUCT's date, each Retail Entity is told its final requirement.
+        reason: The date is in the PUCT's rule, so only the notices themselves can show that it was met.
       - id: 14.9(1)(c)
         kind: attested
         summary: ERCOT may ask the PUCT to move these deadlines when reliable data would come late.
@@ -110,12 +112,14 @@ wordings:
         summary: >-
           The final requirement is ARR, plus the entity's share of TUO, plus or minus corrections of earlier
           years.
+        not_tested: Corrections of earlier years follow the PUCT's rule, so they are given and not worked out.
       - id: 14.9.5(2)
         kind: executable
         summary: The allocation is repeated until it settles, in whole RECs.
       - id: 14.9.5(3)
-        kind: executable
+        kind: attested
         summary: Each Retail Entity is told its final requirement by the date in the PUCT's rule.
+        reason: The date is in the PUCT's rule, so only the notices themselves can show that it was met.
   - name: NPRR1218
     source: Nodal Protocols, April 2025
     requires: [NPRR1218]
@@ -125,10 +129,12 @@ wordings:
         summary: >-
           By the PUCT's date, the statewide solar requirement is shared among all Retail Entities by their Load.
           It is met in solar RECs.
+        not_tested: No case shows that the allocation is made by the date in the PUCT's rule.
         unless: [NPRR1250]
       - id: 14.9(1)(b)
-        kind: executable
+        kind: attested
         summary: By the PUCT's date, each Retail Entity is told its final requirement.
+        reason: The date is in the PUCT's rule, so only the notices themselves can show that it was met.
         unless: [NPRR1250]
       - id: 14.9(1)(c)
         kind: attested
@@ -210,14 +216,16 @@ wordings:
         summary: >-
           The final requirement is ARR, plus the entity's share of TUO, plus or minus corrections of earlier
           years.
+        not_tested: Corrections of earlier years follow the PUCT's rule, so they are given and not worked out.
         unless: [NPRR1250]
       - id: 14.9.5(2)
         kind: executable
         summary: The allocation is repeated until it settles, in whole RECs.
         unless: [NPRR1250]
       - id: 14.9.5(3)
-        kind: executable
+        kind: attested
         summary: Each Retail Entity is told its final requirement by the date in the PUCT's rule.
+        reason: The date is in the PUCT's rule, so only the notices themselves can show that it was met.
         unless: [NPRR1250]
   - name: NPRR1250
     source: Nodal Protocols, April 2025, grey box

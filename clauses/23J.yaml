@@ -7,8 +7,8 @@ wordings:
       - id: 23J-Fee
         kind: executable
         summary: >-
-          The application comes as an emailed PDF, with $500 by wire or ACH that cites the applicant's name and
-          DUNS Number.
+          The completed application comes as an emailed PDF, with $500 by wire or ACH that cites the applicant's name
+          and DUNS Number.
       - id: 23J-Signer
         kind: executable
         summary: The Authorized Representative, the backup or an officer signs it.
@@ -18,8 +18,9 @@ wordings:
           The applicant gives its legal name, address and DUNS Number, and says whether it is a TSP, a DSP or
           both.
       - id: 23J-I.1
-        kind: executable
+        kind: attested
         summary: It names an Authorized Representative, with telephone and email.
+        reason: The item asks only that its boxes be filled in, which the filed application shows.
       - id: 23J-I.2
         kind: executable
         summary: It may name a backup, who can sign in the representative's place.
@@ -49,33 +50,41 @@ wordings:
       - id: 23J-I.4a(e)
         kind: executable
         summary: If ERCOT finds it ineligible, it must name an administrator after all.
+        not_tested: No case shows that the applicant then gets Digital Certificates and follows 16.12.
       - id: 23J-I.5
         kind: executable
         summary: It may name a backup administrator.
       - id: 23J-I.6
-        kind: executable
+        kind: attested
         summary: It names a contact for Cybersecurity Incidents.
+        reason: The item asks only that its boxes be filled in, which the filed application shows.
       - id: 23J-I.7
         kind: executable
         summary: A TSP gives the desk, address and contact details of its round-the-clock control center.
+        not_tested: No case shows that the control center has the authority to bind the TSP.
       - id: 23J-I.8
-        kind: executable
+        kind: attested
         summary: It names a contact for compliance.
+        reason: The item asks only that its boxes be filled in, which the filed application shows.
       - id: 23J-II.1
-        kind: executable
+        kind: attested
         summary: It attaches the form that registers its metering points.
+        reason: The attachment is another form, which only the filed application can show.
       - id: 23J-II.2
         kind: executable
         summary: An MOU or Electric Cooperative says whether it offers Customer Choice.
       - id: 23J-III.1
         kind: executable
         summary: Officers are those whom the Secretary of State lists, or whose authority other documents prove.
+        not_tested: The officers are given, so no case shows that ERCOT gets them from the Secretary of State.
       - id: 23J-III.2
-        kind: executable
+        kind: attested
         summary: Each affiliate or other registration is listed with its name, legal structure and relationship.
+        reason: The item asks only that its boxes be filled in, which the filed application shows.
       - id: 23J-IV
         kind: executable
         summary: The signer affirms the application with signature, printed name and date.
+        not_tested: No case shows that what the signer affirms is true, or that later changes are reported.
   - name: NPRR1223
     source: NPRR1223 Board Report
     requires: [NPRR1223]
@@ -85,6 +94,7 @@ wordings:
         summary: >-
           It names business, regulatory and technical contacts for Mass Transitions and acquisitions, each with
           title and address.
+        not_tested: The cases show from which day these boxes are required, and not what the contacts do.
 interpretations:
   - id: form-j-fax
     title: Must a contact give a fax number?

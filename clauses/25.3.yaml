@@ -11,13 +11,34 @@ wordings:
         summary: A restart works alongside Black Start and other emergency procedures, and never overrides them.
         reason: It ranks control room procedures that stand outside the Protocols, and names no fact that would decide a case.
       - {id: 25.3(3), kind: informative, summary: Introduces what ERCOT does to restart the RTM.}
-      - {id: 25.3(3)(a), kind: executable, summary: When SCED resumes depends on four things being available and working.}
-      - {id: 25.3(3)(a)(i), kind: executable, summary: The first is the EMS.}
-      - {id: 25.3(3)(a)(ii), kind: executable, summary: The second is the MMS.}
-      - {id: 25.3(3)(a)(iii), kind: executable, summary: The third is a system that runs as one Island.}
-      - {id: 25.3(3)(a)(iv), kind: executable, summary: The fourth is electronic communication with Market Participants.}
-      - {id: 25.3(3)(b), kind: executable, summary: Section 25.5 takes the place of RTM Settlement.}
-      - {id: 25.3(3)(c), kind: executable, summary: A day whose RTM was suspended has no DAM Settlement either.}
+      - id: 25.3(3)(a)
+        kind: attested
+        summary: When SCED resumes depends on four things being available and working.
+        reason: ERCOT weighs this in choosing the interval, and the text gives no test of it.
+      - id: 25.3(3)(a)(i)
+        kind: attested
+        summary: The first is the EMS.
+        reason: ERCOT weighs this in choosing the interval, and the text gives no test of it.
+      - id: 25.3(3)(a)(ii)
+        kind: attested
+        summary: The second is the MMS.
+        reason: ERCOT weighs this in choosing the interval, and the text gives no test of it.
+      - id: 25.3(3)(a)(iii)
+        kind: attested
+        summary: The third is a system that runs as one Island.
+        reason: ERCOT weighs this in choosing the interval, and the text gives no test of it.
+      - id: 25.3(3)(a)(iv)
+        kind: attested
+        summary: The fourth is electronic communication with Market Participants.
+        reason: ERCOT weighs this in choosing the interval, and the text gives no test of it.
+      - id: 25.3(3)(b)
+        kind: attested
+        summary: Section 25.5 takes the place of RTM Settlement.
+        reason: It follows from ERCOT's declaration alone, and only the Settlements of such a day can show it.
+      - id: 25.3(3)(c)
+        kind: attested
+        summary: A day whose RTM was suspended has no DAM Settlement either.
+        reason: It follows from ERCOT's declaration alone, and only the Settlements of such a day can show it.
       - {id: 25.3(3)(d), kind: executable, summary: Ancillary Services may be assigned once there is one Island and LFC is ready.}
       - {id: 25.3(3)(e), kind: executable, summary: The RTM waits for the approvals of paragraph (6).}
       - {id: 25.3(5), kind: executable, summary: The DAM restarts when all four of its conditions hold.}
@@ -33,6 +54,7 @@ wordings:
       - id: 25.3(4)
         kind: executable
         summary: On a day with no DAM results ERCOT assigns Ancillary Services by capacity, if conditions allow.
+        not_tested: No case shows how much each QSE is assigned, since the text gives no formula.
   - name: RTC+B
     source: Section 25 of 2025-12-05
     requires: [RTC+B]
@@ -43,6 +65,7 @@ wordings:
         summary: >-
           On a day with no DAM results ERCOT assigns Ancillary Services by capacity, if conditions allow, until the RTM
           can award them.
+        not_tested: No case shows how much each QSE is assigned, since the text gives no formula.
   - name: pre-NPRR1220
     source: NPRR1220 Board Report, baseline text, shown in force from the day of that report
     evidence: inferred
@@ -87,5 +110,5 @@ interpretations:
     readings:
       - Yes. Each is a condition.
       - No. They are what ERCOT weighs in choosing the interval.
-    taken: Each is a condition. Cases check which items are reported as unmet, and not the decision.
+    taken: Each is a condition. No case tests it.
     why: SCED cannot run, or be followed, without any one of them. But the text only bases the choice on them.

@@ -9,3 +9,4 @@ wordings:
       - id: 3.14.5(3)(e)
         kind: executable
         summary: ERCOT has ten Business Days from the awards to publish the Resources, prices and quantities offered.
+        not_tested: The cases show the last day, and not the posting itself.

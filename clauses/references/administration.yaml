@@ -66,7 +66,7 @@
 - {from: "14.10", cites: "14.3.2", use: modelled, note: "It sets a credit's life, and March 31 as the last day to retire."}
 - {from: "14.10", cites: "P.U.C. Subst. R. 25.173", use: no effect, note: 14.3.2 states the date for which it is cited.}
 - {from: "14.12", cites: "14.5.2", use: input, note: Each Retail Entity's monthly sales are given.}
-- {from: "14.13", cites: "P.U.C. Subst. R. 25.173", use: input, note: The day of the annual report is given.}
+- {from: "14.13", cites: "P.U.C. Subst. R. 25.173", use: input, note: "The day of the annual report is given. Capacity is new from the day that 14.9.1 printed before NPRR1218."}
 - {from: "23J", cites: "2.1-DUNS-Number", use: modelled, note: It has nine digits.}
 - {from: "23J", cites: "2.1-Affiliate", use: input, note: The applicant lists its Affiliates.}
 - {from: "23J", cites: "2.1-Authorized-Representative", use: no effect, note: The definition adds no box to the form.}

@@ -78,7 +78,7 @@ Feature: Which edition and which document govern
       | 24      | Section             |
       | 27      | Section             |
 
-  @1.1(5)
+  @1.1(5) @1.1(6)
   Scenario Outline: An Other Binding Document yields to the Protocols and to an Agreement
     Given the rules in force on 2025-06-10
     And the provisions are:

@@ -70,16 +70,19 @@ Feature: Protection of offers, awards and Settlement data
     And the expiry date is <expiry>
 
     Examples:
-      | rules      | circumstances                              | day        | protected | expiry     |
-      | 2025-06-10 | none                                       | 2025-08-08 | yes       | 2025-08-09 |
-      | 2025-06-10 | none                                       | 2025-08-09 | no        | 2025-08-09 |
-      | 2025-06-10 | price_spike_posting                        | 2025-06-16 | yes       | 2025-06-17 |
-      | 2025-06-10 | price_spike_posting                        | 2025-06-17 | no        | 2025-06-17 |
-      | 2025-06-10 | highest_offer_posting                      | 2025-06-11 | yes       | 2025-06-12 |
-      | 2025-06-10 | highest_offer_posting; price_spike_posting | 2025-06-12 | no        | 2025-06-12 |
-      | 2026-01-15 | none                                       | 2025-08-09 | no        | 2025-08-09 |
-      | 2026-01-15 | price_spike_posting                        | 2025-06-16 | yes       | 2025-06-17 |
-      | 2026-01-15 | highest_offer_posting                      | 2025-06-12 | no        | 2025-06-12 |
+      | rules                    | circumstances                              | day        | protected | expiry     |
+      | 2025-06-10               | none                                       | 2025-08-08 | yes       | 2025-08-09 |
+      | 2025-06-10               | none                                       | 2025-08-09 | no        | 2025-08-09 |
+      | 2025-06-10               | price_spike_posting                        | 2025-06-16 | yes       | 2025-06-17 |
+      | 2025-06-10               | price_spike_posting                        | 2025-06-17 | no        | 2025-06-17 |
+      | 2025-06-10               | highest_offer_posting                      | 2025-06-11 | yes       | 2025-06-12 |
+      | 2025-06-10               | highest_offer_posting; price_spike_posting | 2025-06-12 | no        | 2025-06-12 |
+      | 2026-01-15               | none                                       | 2025-08-09 | no        | 2025-08-09 |
+      | 2026-01-15               | price_spike_posting                        | 2025-06-16 | yes       | 2025-06-17 |
+      | 2026-01-15               | highest_offer_posting                      | 2025-06-12 | no        | 2025-06-12 |
+      | 2026-01-15 with NPRR1188 | none                                       | 2025-08-09 | no        | 2025-08-09 |
+      | 2026-01-15 with NPRR1188 | price_spike_posting                        | 2025-06-16 | yes       | 2025-06-17 |
+      | 2026-01-15 with NPRR1188 | highest_offer_posting                      | 2025-06-12 | no        | 2025-06-12 |
 
   @1.3.1.1(1)(b)(iii)
   Scenario Outline: NPRR1188 gives an Energy Bid Curve the same periods
@@ -400,3 +403,18 @@ Feature: Protection of offers, awards and Settlement data
       | 2025-06-10 | 2025-08-09 | no        |
       | 2026-01-15 | 2025-08-08 | yes       |
       | 2026-01-15 | 2025-08-09 | no        |
+
+  @1.3.1.1(1)(f)
+  Scenario Outline: Awards take the place of Schedules on the first day of RTC+B
+    Given the rules in force on <day>
+    And the class is <class>
+    And the Operating Day is <day>
+    And the day is <day>
+    When the information's protection is decided
+    Then the protection is <protected>
+    And the expiry date is <expiry>
+
+    Examples:
+      | case                         | day        | class              | protected | expiry     |
+      | a Schedule on the day before | 2025-12-04 | ancillary_schedule | yes       | 2026-02-02 |
+      | an award on the first day    | 2025-12-05 | ancillary_award    | yes       | 2026-02-03 |

@@ -69,3 +69,27 @@ Feature: Offers and bids that 3.2.5 has ERCOT post
       | a DAM offer       | 2025-06-10 | ancillary_offer          | dam    | 2025-06-13 |
       | its quantity      | 2025-06-10 | ancillary_offer_quantity | dam    | 2025-08-09 |
       | a Real-Time offer | 2026-01-15 | ancillary_offer          | rtm    | 2026-01-18 |
+
+  @3.2.5(6)[pre-RTC] @3.2.5(7)[RTC+B] @1.3.1.4(1)
+  Scenario Outline: A spike is an MCPC above 50 times the FIP, and frees what was offered at that level or more
+    # 50 × 3.1274 = 156.37, and 50 × 3.1266 = 156.33.
+    Given the rules in force on <day>
+    And the class is ancillary_offer
+    And the Operating Day is <day>
+    And the market is dam
+    And the prices:
+      | MCPC    | <MCPC>    |
+      | FIP     | <FIP>     |
+      | offered | <offered> |
+    And the day is <day>
+    When the information's protection is decided
+    Then the expiry date is <expiry>
+
+    Examples:
+      | case                         | day        | MCPC     | FIP    | offered | expiry     |
+      | a cent above                 | 2025-06-10 | 156.38   | 3.1274 | 156.37  | 2025-06-17 |
+      | an MCPC at the level         | 2025-06-10 | 156.37   | 3.1274 | 156.37  | 2025-08-09 |
+      | an offer a cent below        | 2025-06-10 | 4,999.99 | 3.1274 | 156.36  | 2025-08-09 |
+      | RTC+B, a cent above          | 2026-01-15 | 156.34   | 3.1266 | 156.33  | 2026-01-22 |
+      | RTC+B, an MCPC at the level  | 2026-01-15 | 156.33   | 3.1266 | 156.33  | 2026-03-16 |
+      | RTC+B, an offer a cent below | 2026-01-15 | 4,999.99 | 3.1266 | 156.32  | 2026-03-16 |

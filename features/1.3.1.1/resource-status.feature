@@ -247,6 +247,7 @@ Feature: Protection of Resource status and Outages
       | 2025-06-10 with NPRR995 | soess_status               | yes       | 2025-08-09 | no           |
       | 2025-06-10 with NPRR995 | soess_output               | yes       | 2025-08-09 | yes          |
       | 2026-01-15 with NPRR995 | soess_output               | yes       | 2025-08-09 | yes          |
+      | 2026-01-15 with NPRR995 | soess_status               | yes       | 2025-08-09 | no           |
 
   @1.3.1.1(1)(w)
   Scenario Outline: RTC+B adds mothballed ESRs to mothballed generators

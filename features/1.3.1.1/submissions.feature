@@ -307,6 +307,8 @@ Feature: Protection of what Market Participants submit
       | 2025-06-10 | procured_by_ercot | no        |
       | 2025-06-10 | not_identifiable  | no        |
       | 2026-01-15 | none              | yes       |
+      | 2026-01-15 | procured_by_ercot | no        |
+      | 2026-01-15 | not_identifiable  | no        |
 
   @1.3.1.1(1)(ff)[baseline] @1.3.1.1(1)(ee)[NPRR1250]
   Scenario Outline: ADR material is protected until the Market Notice of the outcome
@@ -324,6 +326,8 @@ Feature: Protection of what Market Participants submit
       | 2025-06-10 | 2025-07-15 | 2025-07-14 | yes       | 2025-07-15 |
       | 2025-06-10 | 2025-07-15 | 2025-07-15 | no        | 2025-07-15 |
       | 2026-01-15 | 2025-07-15 | 2025-07-15 | no        | 2025-07-15 |
+      | 2026-01-15 | 2025-07-15 | 2025-07-14 | yes       | 2025-07-15 |
+      | 2026-01-15 | none       | 2045-06-10 | yes       | none       |
 
   @1.3.1.1(1)(ff)[baseline] @1.3.1.1(1)(ee)[NPRR1250]
   Scenario Outline: ADR material stays protected while another class covers it
@@ -374,6 +378,7 @@ Feature: Protection of what Market Participants submit
       | 2025-06-10 | none             | yes       |
       | 2025-06-10 | not_identifiable | no        |
       | 2026-01-15 | none             | yes       |
+      | 2026-01-15 | not_identifiable | no        |
 
   @1.3.1.1(1)(kk)(i)[baseline] @1.3.1.1(1)(jj)(i)[NPRR1250] @3.14.5(3)(e)
   Scenario Outline: FFSS offers may be posted within ten Business Days of the awards

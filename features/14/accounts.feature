@@ -22,7 +22,7 @@ Feature: Transferring and retiring credits
       | 2025-06-11 | pending | A @ rec @ 2024 @ 100                     |
       | none       | pending | A @ rec @ 2024 @ 100                     |
 
-  @14.7(1) @14.7(2) @14.7(4) @14.10(1)
+  @14.7(1) @14.7(2) @14.7(4) @14.10(1) @14.3.2(1)
   Scenario: Credits belong to the account that they stand in
     # T1 is confirmed on June 5. B cannot retire before then, and A cannot send the same credits again.
     Given the rules in force on 2025-06-10
@@ -128,7 +128,7 @@ Feature: Transferring and retiring credits
       | RPS            | 2024-07-01 | 2024-04-02 | not_in_account |                       | ; A @ rec @ expiration @ 30 | 2024 | 2021 | 2020 |
       | NPRR1250       | 2026-01-15 | 2025-04-02 | not_in_account |                       | ; A @ rec @ expiration @ 30 | 2025 | 2022 | 2021 |
 
-  @14.7(1) @14.10.2(1)[NPRR1250] @14.3.2(6)[NPRR1250]
+  @14.7(1) @14.10.2(1)[NPRR1250] @14.3.2(6)[NPRR1250] @2.1-Compliance-Premium
   Scenario: The last Compliance Premiums can be transferred, and expire in 2027 with their issue year
     # Credits of 2024 serve 2024 to 2026, and expire on 2027-04-01 wherever they then stand.
     Given the rules in force on 2026-01-15

@@ -2,7 +2,8 @@ Feature: Allocating the statewide requirement
   Unless a scenario says otherwise, the statewide requirement is 3,000,000 RECs:
   1,310 MW × 8,760 h × 0.25 + 131,100 under NPRR1218, and 850 MW × 8,760 h × 0.25 + 1,138,500 before it.
 
-  @14.9.3(1) @14.9.1(1) @14.2(1)(f)[pre-NPRR1218] @14.2(1)(e)[NPRR1218]
+  @14.9.3(1) @14.9.1(1) @14.2(1)(f)[pre-NPRR1218] @14.2(1)(e)[NPRR1218] @14.2(1)(q)[pre-NPRR1218]
+  @14.2(1)(p)[NPRR1218]
   Scenario Outline: NPRR1218 makes the target, the hours and the premiums those of solar
     # 1,310 × 8,760 × 0.25 = 2,868,900. 655 × 5,840 × 0.25 = 956,300. 5,000 × 8,760 × 0.25 = 10,950,000.
     Given the rules in force on <rules>
@@ -51,7 +52,7 @@ Feature: Allocating the statewide requirement
       | RPS      | 2024-07-01 | 2004   | 1,138,500 |
       | NPRR1218 | 2025-06-10 | 2024   | 131,100   |
 
-  @14.9.4(1) @14.9.4(2) @14.9.4(3) @14.9.5(1)
+  @14.9.4(1) @14.9.4(2) @14.9.4(3) @14.9.5(1) @14.8(1) @14.8(2)
   Scenario Outline: Offsets are taken off one entity, and shared out among all
     Given the rules in force on <rules>
     And the Compliance Period is <period>
@@ -275,3 +276,26 @@ Feature: Allocating the statewide requirement
       | a percentage for the CCF   | 2025-06-10 | 2024   | 25   | 0     | 0       | B    | 0     | CCF               |
       | no such period             | 2025-06-10 | 2026   | 0.25 | 0     | 0       | B    | 0     | Compliance Period |
       | no figure for the increase | 2024-07-01 | 2023   | 0.25 | 0     | 0       | B    | 0     | target increase   |
+
+  @14.8(3)
+  Scenario Outline: How a cooperative shares its offsets among its members does not change their sum
+    # The members' half of 3,000,000 + 100,000, less the 100,000.
+    Given the rules in force on <rules>
+    And the Compliance Period is <period>
+    And the CCF is 0.25
+    And the retired premiums are solar: <premiums>
+    And the target increase is 0 MW
+    And the Retail Entities are:
+      | name | sales      | opted out | offsets | correction | cooperative |
+      | A    | 50,000,000 | 0         | 0       | 0          |             |
+      | B    | 30,000,000 | 0         | <B>     | 0          | Example G&T |
+      | C    | 20,000,000 | 0         | <C>     | 0          | Example G&T |
+    When the statewide REC requirement is allocated
+    Then the cooperatives are Example G&T: 1,450,000
+
+    Examples:
+      | case                 | rules      | period | premiums  | B       | C      |
+      | RPS, all to one      | 2024-07-01 | 2004   | 1,138,500 | 100,000 | 0      |
+      | RPS, shared          | 2024-07-01 | 2004   | 1,138,500 | 25,000  | 75,000 |
+      | NPRR1218, all to one | 2025-06-10 | 2024   | 131,100   | 100,000 | 0      |
+      | NPRR1218, shared     | 2025-06-10 | 2024   | 131,100   | 25,000  | 75,000 |

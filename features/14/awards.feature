@@ -43,6 +43,7 @@ Feature: Awarding RECs for a quarter's production
       | 2025-06-10 | 300   | yes      | 1000 |
       | 2025-06-10 | 1000  | no       | 0    |
       | 2026-01-15 | 300   | no       | 700  |
+      | 2026-01-15 | 300   | yes      | 1000 |
 
   @14.6(1) @14.3.2(1)
   Scenario Outline: A generator earns nothing for a quarter that ended before it was certified

@@ -180,3 +180,17 @@ Feature: The Capacity Conversion Factor
       | no facility counts  | 2024   | B      | 11     | B        | facilities        |
       | a facility twice    | 2024   | A      | 11     | A        | facilities        |
       | no such period      | 2026   | B      | 12     | B        | Compliance Period |
+
+  @14.9.2(4)
+  Scenario: The PUCT's number is used with all its digits
+    Given the rules in force on 2025-08-31
+    And the Compliance Period is 2025
+    And the facilities are:
+      | name | technology | participating capacity |
+      | A    | solar      | 100                    |
+    And the performance is:
+      | facility | year | months | output | capacity |
+      | A        | 2023 | 12     | 219000 | 100      |
+    And the instructed CCF is 0.26374
+    When the Capacity Conversion Factor is set
+    Then the CCF is 0.26374

@@ -23,6 +23,7 @@ Feature: Compliance Premiums
       | 2024-07-01 | biomass    | 2005-09-02 | 2005-09-02 | 1000     |
       | 2024-07-01 | solar      | 2005-09-01 | 2006-01-10 | 0        |
       | 2024-07-01 | wind       | 2015-03-01 | 2015-04-01 | 0        |
+      | 2024-07-01 | solar      | 2005-09-02 | 2005-09-01 | 0        |
 
   @14.6.2(2)[pre-NPRR1218] @14.6.2(2)[NPRR1218] @14.3.2(2)[pre-NPRR1218] @14.3.2(2)[NPRR1218] @14.2(1)(e)[NPRR1250]
   @2.1-Compliance-Premium
@@ -40,14 +41,16 @@ Feature: Compliance Premiums
     And the Compliance Premiums are <premiums>
 
     Examples:
-      | case                                | rules      | year | quarter | premiums |
-      | 2007                                | 2024-07-01 | 2007 | 4       | 0        |
-      | 2008                                | 2024-07-01 | 2008 | 1       | 1000     |
-      | 2024                                | 2025-06-10 | 2024 | 3       | 1000     |
-      | 2025 without NPRR1218               | 2024-07-01 | 2025 | 1       | 1000     |
-      | 2025 with NPRR1218                  | 2025-06-10 | 2025 | 1       | 0        |
-      | 2025 with NPRR1250                  | 2026-01-15 | 2025 | 3       | 0        |
-      | a late report of 2024 with NPRR1250 | 2026-01-15 | 2024 | 3       | 0        |
+      | case                                     | rules      | year | quarter | premiums |
+      | 2007                                     | 2024-07-01 | 2007 | 4       | 0        |
+      | 2008                                     | 2024-07-01 | 2008 | 1       | 1000     |
+      | 2024                                     | 2025-06-10 | 2024 | 3       | 1000     |
+      | 2025 without NPRR1218                    | 2024-07-01 | 2025 | 1       | 1000     |
+      | 2025 with NPRR1218                       | 2025-06-10 | 2025 | 1       | 0        |
+      | 2025 with NPRR1250                       | 2026-01-15 | 2025 | 3       | 0        |
+      | a late report of 2024 with NPRR1250      | 2026-01-15 | 2024 | 3       | 0        |
+      | a late report on the day before NPRR1250 | 2025-08-31 | 2024 | 3       | 1000     |
+      | a late report on its first day           | 2025-09-01 | 2024 | 3       | 0        |
 
   @14.6.2(2) @14.3.2(2)
   Scenario: The last quarter of 2024 still earns premiums

@@ -26,7 +26,7 @@ Feature: Offsets, and meeting a requirement
       | 2025-06-10 | other                                   | 2001-05-31       | 1999-08-31      | applicant         | 0     |
       | 2024-07-01 | generation_and_transmission_cooperative | 2001-06-01       | 1999-08-31      | none              | 5000  |
 
-  @14.8(2)
+  @14.8(2) @14.8(1)
   Scenario Outline: An offset is valid from verification until withdrawal, and cannot be transferred
     Given the rules in force on <rules>
     And the inputs:
@@ -54,6 +54,8 @@ Feature: Offsets, and meeting a requirement
       | 2025-06-10 | 2001-12-01        | none            | yes      | transferred  | 0     |
       | 2024-07-01 | 2025-01-15        | 2025-01-16      | no       | none         | 5000  |
       | 2024-07-01 | 2001-12-01        | 2025-01-15      | no       | withdrawn    | 0     |
+      | 2024-07-01 | 2025-01-16        | none            | no       | not_verified | 0     |
+      | 2024-07-01 | 2001-12-01        | none            | yes      | transferred  | 0     |
 
   @14.11(1)
   Scenario Outline: An offset generator that produces too little is reported
@@ -79,7 +81,8 @@ Feature: Offsets, and meeting a requirement
       | 2025-06-10 | 5000       | none   | 5000  | no     |
       | 2025-06-10 | 5001       | none   | 5000  | no     |
 
-  @14.10.1(1) @14.10.1(2) @14.11(1) @14.3.2(2) @14.2(1)(h)[pre-NPRR1218] @14.2(1)(g)[NPRR1218]
+  @14.10.1(1) @14.10.1(2) @14.11(1) @14.3.2(2) @14.2(1)(h)[pre-NPRR1218] @14.2(1)(g)[NPRR1218] @14.6.2(1)
+  @2.1-Compliance-Premium
   Scenario Outline: RECs and premiums count alike, and a deficiency is reported
     Given the rules in force on <rules>
     And the Compliance Period is 2024

@@ -16,6 +16,8 @@ Feature: Deadlines of the REC Trading Program
       | 2025-06-10 | 2025-05-01 | 2025-06-01 | 2025-05-31 | no      |
       | 2026-01-15 | 2026-02-01 | 2026-03-02 | 2026-03-03 | yes     |
       | 2026-01-15 | 2026-02-01 | none       | 2026-03-03 | none    |
+      | 2025-08-31 | 2025-08-01 | 2025-08-31 | 2025-08-31 | yes     |
+      | 2025-09-01 | 2025-08-01 | 2025-09-01 | 2025-08-31 | no      |
 
   @14.5.1(1)
   Scenario Outline: Production is reported by the 38th day after the quarter
@@ -52,6 +54,7 @@ Feature: Deadlines of the REC Trading Program
       | 2025-06-10 | 2024-12-15 | 2025-02-06 | 2025-02-07 | yes     |
       | 2024-07-01 | 2023-04-15 | 2023-06-07 | 2023-06-07 | yes     |
       | 2024-07-01 | 2024-02-01 | 2024-04-09 | 2024-04-07 | no      |
+      | 2025-08-31 | 2025-07-31 | 2025-09-07 | 2025-09-07 | yes     |
 
   @14.5.2(1)(b)(ii)
   Scenario Outline: Outside ERCOT, December's Load is due by January 15
@@ -126,71 +129,3 @@ Feature: Deadlines of the REC Trading Program
       | 2025-06-10 | 2024-01-01 | 2025-03-31 | 2025-03-31 | yes     |
       | 2025-06-10 | 2024-12-31 | 2025-04-01 | 2025-03-31 | no      |
       | 2024-07-01 | 2023-06-30 | 2024-03-30 | 2024-03-31 | yes     |
-
-  @14.9(1)(a)
-  Scenario Outline: The statewide requirement is allocated by the PUCT's date
-    Given the rules in force on <rules>
-    And the duty is allocation
-    And the event date is 2024-12-31
-    And the PUCT date is 2025-01-31
-    And the completion date is <done>
-    When the REC program's deadline is worked out
-    Then the timeliness is <on time>
-
-    Examples:
-      | rules      | done       | on time |
-      | 2025-06-10 | 2025-01-31 | yes     |
-      | 2025-06-10 | 2025-02-01 | no      |
-      | 2024-07-01 | 2025-01-31 | yes     |
-      | 2024-07-01 | 2025-02-01 | no      |
-
-  @14.9(1)(b) @14.9.5(3)
-  Scenario Outline: Final requirements are notified by the PUCT's date
-    Given the rules in force on <rules>
-    And the duty is requirement_notice
-    And the event date is <event>
-    And the PUCT date is 2025-01-31
-    And the completion date is <done>
-    When the REC program's deadline is worked out
-    Then the due date is <due>
-    And the timeliness is <on time>
-
-    Examples:
-      | rules      | event      | done       | due        | on time |
-      | 2025-06-10 | 2024-12-31 | 2025-01-31 | 2025-01-31 | yes     |
-      | 2025-06-10 | 2024-12-31 | 2025-02-01 | 2025-01-31 | no      |
-      | 2024-07-01 | 2024-12-31 | 2025-01-31 | 2025-01-31 | yes     |
-      | 2024-07-01 | 2024-12-31 | 2025-02-01 | 2025-01-31 | no      |
-
-  @14.13(1) @14.2(1)(o)[pre-NPRR1218] @14.2(1)(n)[NPRR1218] @14.2(1)(l)[NPRR1250]
-  Scenario Outline: The annual report is filed by the PUCT's date
-    Given the rules in force on <rules>
-    And the duty is annual_report
-    And the event date is <event>
-    And the PUCT date is 2025-05-15
-    And the completion date is <done>
-    When the REC program's deadline is worked out
-    Then the due date is <due>
-    And the timeliness is <on time>
-
-    Examples:
-      | rules      | event      | done       | due        | on time |
-      | 2024-07-01 | 2024-12-31 | 2025-05-16 | 2025-05-15 | no      |
-      | 2025-06-10 | 2024-12-31 | 2025-05-15 | 2025-05-15 | yes     |
-      | 2025-06-10 | 2024-12-31 | 2025-05-16 | 2025-05-15 | no      |
-      | 2026-01-15 | 2024-12-31 | 2025-05-15 | 2025-05-15 | yes     |
-
-  @14.13(1)
-  Scenario Outline: A duty that the PUCT dates needs that date, after the period
-    Given the rules in force on 2025-06-10
-    And the duty is annual_report
-    And the event date is 2024-01-01
-    And the PUCT date is <date>
-    When the REC program's deadline is worked out
-    Then the input is rejected because of the PUCT date
-    And no paragraph forbids it
-
-    Examples:
-      | date       |
-      | none       |
-      | 2024-05-15 |

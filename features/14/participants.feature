@@ -1,6 +1,6 @@
 Feature: Opening and closing a REC Account, and visiting a facility
 
-  @14.3.1(1) @14.1(3) @14.4(1) @14.2(1)(a)
+  @14.4(1)
   Scenario Outline: A generator or aggregator needs the PUCT's certification
     Given the rules in force on <rules>
     And the inputs:
@@ -12,62 +12,14 @@ Feature: Opening and closing a REC Account, and visiting a facility
     Then the missing prerequisites are <missing>
 
     Examples:
-      | rules      | role       | agreement | representative | certified | missing                                             |
-      | 2025-06-10 | generator  | yes       | yes            | yes       | none                                                |
-      | 2025-06-10 | generator  | yes       | yes            | no        | certification                                       |
-      | 2025-06-10 | aggregator | no        | no             | no        | agreement; designated_representative; certification |
-
-  @14.3.1(1) @14.1(3) @14.2(1)(c)[pre-NPRR1218] @14.2(1)(b)[NPRR1218]
-  Scenario Outline: A Retail Entity needs the agreement and a representative
-    Given the rules in force on <rules>
-    And the inputs:
-      | role                      | <role>           |
-      | agreement                 | <agreement>      |
-      | Designated Representative | <representative> |
-      | certification             | <certified>      |
-    When a REC Account is applied for
-    Then the missing prerequisites are <missing>
-
-    Examples:
-      | rules      | role          | agreement | representative | certified | missing                   |
-      | 2025-06-10 | retail_entity | yes       | yes            | no        | none                      |
-      | 2025-06-10 | retail_entity | no        | yes            | no        | agreement                 |
-      | 2024-07-01 | retail_entity | yes       | no             | no        | designated_representative |
-
-  @14.3.1(1) @14.1(3) @14.2(1)(d)[pre-NPRR1218] @14.2(1)(c)[NPRR1218] @14.2(1)(e)[pre-NPRR1218]
-  @14.2(1)(d)[NPRR1218]
-  Scenario Outline: Anyone else may hold an account on the same terms
-    Given the rules in force on <rules>
-    And the inputs:
-      | role                      | <role>           |
-      | agreement                 | <agreement>      |
-      | Designated Representative | <representative> |
-      | certification             | <certified>      |
-    When a REC Account is applied for
-    Then the missing prerequisites are <missing>
-
-    Examples:
-      | rules      | role  | agreement | representative | certified | missing                   |
-      | 2025-06-10 | other | yes       | yes            | no        | none                      |
-      | 2025-06-10 | other | yes       | no             | no        | designated_representative |
-      | 2024-07-01 | other | yes       | yes            | no        | none                      |
-      | 2024-07-01 | other | yes       | no             | no        | designated_representative |
-
-  @14.3.1(1) @14.1(3) @14.2(1)(b)[pre-NPRR1218]
-  Scenario Outline: Before NPRR1218 offset generators registered too
-    Given the rules in force on <rules>
-    And the inputs:
-      | role                      | <role>           |
-      | agreement                 | <agreement>      |
-      | Designated Representative | <representative> |
-      | certification             | <certified>      |
-    When a REC Account is applied for
-    Then the missing prerequisites are <missing>
-
-    Examples:
-      | rules      | role             | agreement | representative | certified | missing   |
-      | 2024-07-01 | offset_generator | yes       | yes            | no        | none      |
-      | 2024-07-01 | offset_generator | no        | yes            | no        | agreement |
+      | rules      | role          | agreement | representative | certified | missing                                             |
+      | 2025-06-10 | generator     | yes       | yes            | yes       | none                                                |
+      | 2025-06-10 | generator     | yes       | yes            | no        | certification                                       |
+      | 2025-06-10 | aggregator    | no        | no             | no        | agreement; designated_representative; certification |
+      | 2025-06-10 | aggregator    | yes       | yes            | yes       | none                                                |
+      | 2025-06-10 | retail_entity | yes       | yes            | no        | none                                                |
+      | 2026-01-15 | aggregator    | yes       | yes            | no        | certification                                       |
+      | 2026-01-15 | other         | yes       | yes            | no        | none                                                |
 
   @14.4(2)
   Scenario Outline: An account can be closed after an empty year and 30 days' Notice
@@ -118,13 +70,18 @@ Feature: Opening and closing a REC Account, and visiting a facility
     Then the permission is <allowed>
 
     Examples:
-      | case                 | IRR | notice                 | visit            | allowed |
-      | a minute short       | yes | 2025-06-08 09:01       | 2025-06-10 09:00 | no      |
-      | exactly              | yes | 2025-06-08 09:00       | 2025-06-10 09:00 | yes     |
-      | a week               | yes | 2025-06-03 09:00       | 2025-06-10 09:00 | yes     |
-      | no notice            | yes | none                   | 2025-06-10 09:00 | no      |
-      | two days of 47 hours | yes | 2026-03-07 09:00       | 2026-03-09 09:00 | no      |
-      | 48 hours in autumn   | yes | 2025-11-01 10:00       | 2025-11-03 09:00 | yes     |
-      | notice timed in UTC  | yes | 2025-06-08T14:00+00:00 | 2025-06-10 09:00 | yes     |
-      | no IRR, no notice    | no  | none                   | 2025-06-10 09:00 | yes     |
-      | no IRR, short notice | no  | 2025-06-10 08:00       | 2025-06-10 09:00 | yes     |
+      | case                               | IRR | notice                 | visit               | allowed |
+      | a minute short                     | yes | 2025-06-08 09:01       | 2025-06-10 09:00    | no      |
+      | exactly                            | yes | 2025-06-08 09:00       | 2025-06-10 09:00    | yes     |
+      | a week                             | yes | 2025-06-03 09:00       | 2025-06-10 09:00    | yes     |
+      | no notice                          | yes | none                   | 2025-06-10 09:00    | no      |
+      | two days of 47 hours               | yes | 2026-03-07 09:00       | 2026-03-09 09:00    | no      |
+      | 48 hours in autumn                 | yes | 2025-11-01 10:00       | 2025-11-03 09:00    | yes     |
+      | notice timed in UTC                | yes | 2025-06-08T14:00+00:00 | 2025-06-10 09:00    | yes     |
+      | no IRR, no notice                  | no  | none                   | 2025-06-10 09:00    | yes     |
+      | no IRR, short notice               | no  | 2025-06-10 08:00       | 2025-06-10 09:00    | yes     |
+      | a second short                     | yes | 2025-06-08 09:00:31    | 2025-06-10 09:00:30 | no      |
+      | 48 hours in spring                 | yes | 2026-03-07 08:00       | 2026-03-09 09:00    | yes     |
+      | an evening visit                   | yes | 2025-06-08 18:30       | 2025-06-10 19:30    | yes     |
+      | in the first of the repeated hours | yes | 2025-11-02T01:30-05:00 | 2025-11-04 00:45    | yes     |
+      | in the second of them              | yes | 2025-11-02T01:30-06:00 | 2025-11-04 00:45    | no      |

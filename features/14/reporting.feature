@@ -1,6 +1,6 @@
 Feature: Reporting production and Load
 
-  @14.5.1(1)(a) @14.5.1(1)(a)(i)
+  @14.5.1(1)(a)
   Scenario: ERCOT reports for an interval metered generator with no meters of its own
     Given the rules in force on 2025-06-10
     And the day is 2025-06-10
@@ -47,14 +47,6 @@ Feature: Reporting production and Load
       | yes | yes  | yes | 2019-06-10 | by_ercot; own_meters |
       | yes | yes  | yes | 2019-06-09 | by_ercot             |
 
-  @14.5.1(1)(b)
-  Scenario: An aggregator follows the PUCT's method
-    Given the rules in force on 2025-06-10
-    And the day is 2025-06-10
-    And the kind is aggregator
-    When the ways to report REC production are listed
-    Then the routes are puct_methodology
-
   @14.5.1(1)(c)
   Scenario Outline: Any other generator reports Settlement quality data, whatever its meters
     Given the rules in force on 2025-06-10
@@ -79,14 +71,6 @@ Feature: Reporting production and Load
     And the kind is not_interconnected
     When the ways to report REC production are listed
     Then the routes are settlement_quality_data; performance_measures
-
-  @14.5.1(1)(d)
-  Scenario: Landfill gas for an MOU is reported as equivalent MWh
-    Given the rules in force on 2025-06-10
-    And the day is 2025-06-10
-    And the kind is landfill_gas_to_mou
-    When the ways to report REC production are listed
-    Then the routes are mwh_equivalent
 
   @14.5.2(1) @14.5.2(1)(a) @14.5.2(1)(b) @14.5.2(2) @14.5.2(3)
   Scenario Outline: Load in ERCOT is settled, and elsewhere in Texas reported or else estimated

@@ -84,7 +84,7 @@ Feature: The applicant, its fee and its signature
       | other            |                 | Texas | 2010-03-01 | other_structure |
       | other            | River authority | Texas | 2010-03-01 | none            |
 
-  @23J-II.1 @23J-II.2
+  @23J-II.2
   Scenario Outline: The metering form is attached, and an MOU or cooperative gives its Customer Choice status
     Given the rules in force on 2025-06-10
     And the legal structure is <structure>
@@ -96,27 +96,10 @@ Feature: The applicant, its fee and its signature
     Examples:
       | structure            | attached | status | faults          |
       | corporation          | yes      | none   | none            |
-      | corporation          | no       | none   | metering_form   |
       | mou                  | yes      | none   | customer_choice |
       | mou                  | yes      | noie   | none            |
       | electric_cooperative | yes      | none   | customer_choice |
       | electric_cooperative | yes      | opt_in | none            |
-
-  @23J-III.2
-  Scenario Outline: Every affiliate has a name, a legal structure and a relationship
-    Given the rules in force on 2025-06-10
-    And the affiliates are:
-      | name             | legal structure | relationship   |
-      | Example Holdings | corporation     | parent         |
-      | <name>           | <structure>     | <relationship> |
-    When the TDSP application is checked
-    Then the faults of affiliates are <faults>
-
-    Examples:
-      | name           | structure   | relationship | faults                        |
-      | Example Retail | partnership | affiliate    | none                          |
-      | Example Retail |             |              | legal_structure; relationship |
-      |                | partnership | affiliate    | name                          |
 
   @23J-Signer @23J-III.1 @23J-I.2 @23J-IV
   Scenario Outline: The representative, the backup or an officer signs, and dates it

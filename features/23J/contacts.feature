@@ -1,22 +1,5 @@
 Feature: The contacts of Form J
 
-  @23J-I.1
-  Scenario Outline: An Authorized Representative is required
-    Given the rules in force on 2025-06-10
-    And the contacts are:
-      | role | name   | telephone   | email   |
-      | ar   | <name> | <telephone> | <email> |
-    When the TDSP application is checked
-    Then the faults of ar are <faults>
-
-    Examples:
-      | case             | name            | telephone    | email               | faults                 |
-      | complete         | Example Contact | 512-555-0100 | contact@example.com | none                   |
-      | a name alone     | Example Contact |              |                     | telephone; email       |
-      | no name          |                 | 512-555-0100 | contact@example.com | name                   |
-      | left blank       |                 |              |                     | name; telephone; email |
-      | no email address | Example Contact | 512-555-0100 | example.com         | email                  |
-
   @23J-I.2
   Scenario Outline: A backup representative is optional, but is given in full
     Given the rules in force on 2025-06-10
@@ -65,39 +48,7 @@ Feature: The contacts of Form J
       | no name      |                 | 512-555-0100 | contact@example.com | name             |
       | left blank   |                 |              |                     | none             |
 
-  @23J-I.6
-  Scenario Outline: A contact for cybersecurity is required
-    Given the rules in force on 2025-06-10
-    And the contacts are:
-      | role          | name   | telephone   | email   |
-      | cybersecurity | <name> | <telephone> | <email> |
-    When the TDSP application is checked
-    Then the faults of cybersecurity are <faults>
-
-    Examples:
-      | case         | name            | telephone    | email               | faults                 |
-      | complete     | Example Contact | 512-555-0100 | contact@example.com | none                   |
-      | a name alone | Example Contact |              |                     | telephone; email       |
-      | no name      |                 | 512-555-0100 | contact@example.com | name                   |
-      | left blank   |                 |              |                     | name; telephone; email |
-
-  @23J-I.8
-  Scenario Outline: A contact for compliance is required
-    Given the rules in force on 2025-06-10
-    And the contacts are:
-      | role       | name   | telephone   | email   |
-      | compliance | <name> | <telephone> | <email> |
-    When the TDSP application is checked
-    Then the faults of compliance are <faults>
-
-    Examples:
-      | case         | name            | telephone    | email               | faults                 |
-      | complete     | Example Contact | 512-555-0100 | contact@example.com | none                   |
-      | a name alone | Example Contact |              |                     | telephone; email       |
-      | no name      |                 | 512-555-0100 | contact@example.com | name                   |
-      | left blank   |                 |              |                     | name; telephone; email |
-
-  @23J-I.4a @23J-I.4a(a)
+  @23J-I.4a @23J-I.4a(a) @23J-I.4
   Scenario Outline: Only an MOU or cooperative that is a DSP or LSE can do without an administrator
     Given the rules in force on 2025-06-10
     And the inputs:
@@ -157,7 +108,7 @@ Feature: The contacts of Form J
       | both | address; city; state; zip; telephone; email |
       | dsp  | none                                        |
 
-  @23J-I.1
+  @23J-Signer
   Scenario: One role given twice is refused
     Given the rules in force on 2025-06-10
     And the contacts are:

@@ -90,7 +90,7 @@ Feature: A whole application, and the contacts that NPRR1223 adds
     And the faults of tat are none
     But under interpretation form-j-fax the faults of tat may instead be fax
 
-  @23J-Fee @23J-I @23J-I.1 @23J-I.3 @23J-I.4 @23J-I.6 @23J-I.8 @23J-I.9 @23J-II.1 @23J-IV
+  @23J-Fee @23J-I @23J-I.3 @23J-I.4 @23J-I.9 @23J-IV
   Scenario: A form with nothing but fax numbers has every fault listed at once
     Given the rules in force on 2025-06-10
     And the contacts are:
@@ -119,3 +119,117 @@ Feature: A whole application, and the contacts that NPRR1223 adds
       | assets          | metering_form                                              |
       | affiliates      | none                                                       |
       | signature       | signed; printed_name; signed_on                            |
+
+  @23J-Fee @23J-Signer @23J-III.1
+  Scenario Outline: A large company's application is accepted only if it is completed and signed to its last line
+    # One person holds three of the roles.
+    Given the rules in force on 2026-01-15
+    And the inputs:
+      | emailed PDF           | yes                                           |
+      | payment               | 500 @ ach @ Example Wires LLC, DUNS 012345678 |
+      | legal name            | Example Wires LLC                             |
+      | address               | 1 Example Street                              |
+      | city                  | Austin                                        |
+      | state                 | TX                                            |
+      | zip                   | 78701                                         |
+      | DUNS Number           | 012345678                                     |
+      | type                  | both                                          |
+      | legal structure       | llc                                           |
+      | state of organization | Delaware                                      |
+      | date of organization  | 1983-12-30                                    |
+      | metering form         | yes                                           |
+      | signature             | yes                                           |
+      | printed name          | <signer>                                      |
+      | signature date        | 2026-01-14                                    |
+    And the contacts are:
+      | role           | name               | title   | address          | city   | state | zip   | telephone    | fax          | email                    |
+      | tat            | Systems Lead       | Manager | 1 Example Street | Austin | TX    | 78701 | 512-555-0100 | 512-555-0101 | systems@example.com      |
+      | compliance     | Compliance Lead    |         |                  |        |       |       | 512-555-0100 |              | compliance@example.com   |
+      | usa            | IT Administrator   |         |                  |        |       |       | 512-555-0100 |              | it@example.com           |
+      | backup_usa     | IT Deputy          |         |                  |        |       |       | 512-555-0100 |              | it@example.com           |
+      | tar            | Regulatory Lead    | Manager | 1 Example Street | Austin | TX    | 78701 | 512-555-0100 | 512-555-0101 | regulatory@example.com   |
+      | control_center | Transmission Desk  | Manager | 1 Example Street | Austin | TX    | 78701 | 512-555-0100 | 512-555-0101 | transmission@example.com |
+      | cybersecurity  | Regulatory Manager | Manager | 1 Example Street | Austin | TX    | 78701 | 512-555-0100 | 512-555-0101 | regulatory@example.com   |
+      | ar             | Regulatory Manager | Manager | 1 Example Street | Austin | TX    | 78701 | 512-555-0100 | 512-555-0101 | regulatory@example.com   |
+      | tab            | Regulatory Manager | Manager | 1 Example Street | Austin | TX    | 78701 | 512-555-0100 | 512-555-0101 | regulatory@example.com   |
+      | backup_ar      | Deputy Manager     |         |                  |        |       |       | 512-555-0100 |              | deputy@example.com       |
+    And the officers are:
+      | officer    |
+      | Officer 1  |
+      | Officer 8  |
+      | Officer 15 |
+      | Officer 22 |
+      | Officer 4  |
+      | Officer 11 |
+      | Officer 18 |
+      | Officer 25 |
+      | Officer 7  |
+      | Officer 14 |
+      | Officer 21 |
+      | Officer 3  |
+      | Officer 10 |
+      | Officer 17 |
+      | Officer 24 |
+      | Officer 6  |
+      | Officer 13 |
+      | Officer 20 |
+      | Officer 2  |
+      | Officer 9  |
+      | Officer 16 |
+      | Officer 23 |
+      | Officer 5  |
+      | Officer 12 |
+      | Officer 19 |
+    And the affiliates are:
+      | name               | legal structure | relationship   |
+      | Example Company 1  | llc             | subsidiary     |
+      | Example Company 8  | corporation     | affiliate      |
+      | Example Company 15 | partnership     | subsidiary     |
+      | Example Company 22 | llc             | affiliate      |
+      | Example Company 29 | corporation     | parent         |
+      | Example Company 36 | partnership     | affiliate      |
+      | Example Company 4  | llc             | subsidiary     |
+      | Example Company 11 | corporation     | affiliate      |
+      | Example Company 18 | partnership     | subsidiary     |
+      | Example Company 25 | llc             | affiliate      |
+      | Example Company 32 | corporation     | subsidiary     |
+      | Example Company 39 | partnership     | affiliate      |
+      | Example Company 7  | llc             | subsidiary     |
+      | Example Company 14 | corporation     | affiliate      |
+      | Example Company 21 | partnership     | subsidiary     |
+      | Example Company 28 | llc             | affiliate      |
+      | Example Company 35 | corporation     | subsidiary     |
+      | Example Company 3  | partnership     | affiliate      |
+      | Example Company 10 | llc             | subsidiary     |
+      | Example Company 17 | corporation     | affiliate      |
+      | Example Company 24 | partnership     | subsidiary     |
+      | Example Company 31 | llc             | affiliate      |
+      | Example Company 38 | corporation     | subsidiary     |
+      | Example Company 6  | partnership     | affiliate      |
+      | Example Company 13 | llc             | subsidiary     |
+      | Example Company 20 | corporation     | affiliate      |
+      | Example Company 27 | partnership     | subsidiary     |
+      | Example Company 34 | llc             | affiliate      |
+      | Example Company 2  | corporation     | subsidiary     |
+      | Example Company 9  | partnership     | affiliate      |
+      | Example Company 16 | llc             | subsidiary     |
+      | Example Company 23 | corporation     | affiliate      |
+      | Example Company 30 | partnership     | subsidiary     |
+      | Example Company 37 | llc             | affiliate      |
+      | Example Company 5  | corporation     | subsidiary     |
+      | Example Company 12 | partnership     | affiliate      |
+      | Example Company 19 | llc             | subsidiary     |
+      | Example Company 26 | corporation     | affiliate      |
+      | Example Company 33 | partnership     | subsidiary     |
+      | <name>             | <structure>     | <relationship> |
+    When the TDSP application is checked
+    Then the completeness is <complete>
+
+    Examples:
+      | case                     | signer         | name           | structure | relationship | complete |
+      | the last officer signs   | Officer 19     | Example Retail | llc       | affiliate    | yes      |
+      | the last contact signs   | Deputy Manager | Example Retail | llc       | affiliate    | yes      |
+      | no such officer          | Officer 26     | Example Retail | llc       | affiliate    | no       |
+      | an unnamed affiliate     | Officer 19     |                | llc       | affiliate    | no       |
+      | one with no structure    | Officer 19     | Example Retail |           | affiliate    | no       |
+      | one with no relationship | Officer 19     | Example Retail | llc       |              | no       |

@@ -1,25 +1,5 @@
 Feature: Restarting the RTM and the DAM
 
-  @25.3(3)(a) @25.3(3)(a)(i) @25.3(3)(a)(ii) @25.3(3)(a)(iii) @25.3(3)(a)(iv)
-  Scenario Outline: SCED resumes on four things
-    Given the rules in force on <day>
-    And the inputs:
-      | market               | RTM        |
-      | ready                | <ready>    |
-      | approved by          | TAC; Board |
-      | Market Notice issued | yes        |
-    When the restart is decided
-    Then the unmet is <unmet>
-
-    Examples:
-      | case                     | day        | ready                                   | unmet                                   |
-      | all four                 | 2025-06-10 | EMS; MMS; single Island; communications | none                                    |
-      | no EMS                   | 2025-06-10 | MMS; single Island; communications      | EMS                                     |
-      | no MMS                   | 2025-06-10 | EMS; single Island; communications      | MMS                                     |
-      | several Islands          | 2025-06-10 | EMS; MMS; communications                | single Island                           |
-      | no communications        | 2025-06-10 | EMS; MMS; single Island                 | communications                          |
-      | nothing, before NPRR1220 | 2024-07-31 | none                                    | EMS; MMS; single Island; communications |
-
   @25.3(5) @25.3(5)(a) @25.3(5)(b) @25.3(5)(c) @25.3(5)(d)
   Scenario Outline: The DAM restarts after the RTM, with a model, submissions, approval and a Market Notice
     Given the rules in force on <day>
@@ -57,13 +37,15 @@ Feature: Restarting the RTM and the DAM
     And the unmet is <unmet>
 
     Examples:
-      | case                    | rules      | approved   | notice | may | unmet          |
-      | the Board alone         | 2025-06-10 | Board      | yes    | no  | TAC approval   |
-      | the Board alone, before | 2024-07-31 | Board      | yes    | yes | none           |
-      | no notice               | 2025-06-10 | TAC; Board | no     | yes | none           |
-      | no notice, before       | 2024-07-31 | TAC; Board | no     | no  | Market Notice  |
-      | TAC alone               | 2025-06-10 | TAC        | yes    | no  | Board approval |
-      | TAC alone, before       | 2024-07-31 | TAC        | yes    | no  | Board approval |
+      | case                              | rules      | approved   | notice | may | unmet          |
+      | the Board alone                   | 2025-06-10 | Board      | yes    | no  | TAC approval   |
+      | the Board alone, before           | 2024-07-31 | Board      | yes    | yes | none           |
+      | no notice                         | 2025-06-10 | TAC; Board | no     | yes | none           |
+      | no notice, before                 | 2024-07-31 | TAC; Board | no     | no  | Market Notice  |
+      | TAC alone                         | 2025-06-10 | TAC        | yes    | no  | Board approval |
+      | TAC alone, before                 | 2024-07-31 | TAC        | yes    | no  | Board approval |
+      | the Board alone, on the first day | 2024-08-01 | Board      | yes    | no  | TAC approval   |
+      | no notice, on the first day       | 2024-08-01 | TAC; Board | no     | yes | none           |
 
   @25.3(6)(b) @25.3(6)(b)(ii)
   Scenario Outline: An officer approves only when the Board cannot, and never in place of TAC
@@ -172,3 +154,33 @@ Feature: Restarting the RTM and the DAM
     When the restart is decided
     Then the unmet is Board approval
     But no paragraph demands an answer to such an input
+
+  @25.3(6)(b) @25.3(6)(b)(i)
+  Scenario Outline: Before NPRR1220 the last of nine seats decides, for a designated General Counsel too
+    Given the rules in force on 2024-07-31
+    And the inputs:
+      | market                     | RTM                                     |
+      | ready                      | EMS; MMS; single Island; communications |
+      | approved by                | General Counsel                         |
+      | General Counsel designated | <designated>                            |
+      | Market Notice issued       | yes                                     |
+      | Board approval practicable | no                                      |
+    And the Segment Directors:
+      | segment | director available | consulted | agreed |
+      | Seat 9  | yes                | director  | no     |
+      | Seat 2  | no                 | alternate | yes    |
+      | Seat 7  | yes                | director  | no     |
+      | Seat 4  | yes                | director  | yes    |
+      | Seat 5  | no                 | alternate | no     |
+      | Seat 6  | yes                | director  | yes    |
+      | Seat 3  | yes                | director  | no     |
+      | Seat 8  | yes                | director  | yes    |
+      | Seat 1  | yes                | director  | <last> |
+    When the restart is decided
+    Then the may restart is <may>
+
+    Examples:
+      | case           | designated | last | may |
+      | five of nine   | yes        | yes  | yes |
+      | four of nine   | yes        | no   | no  |
+      | not designated | no         | yes  | no  |

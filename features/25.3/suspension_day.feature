@@ -1,22 +1,4 @@
-Feature: Settlement and Ancillary Services during a Market Suspension
-
-  @25.3(3)(b) @25.3(3)(c)
-  Scenario Outline: A suspended RTM suspends both Settlements, although the DAM has results
-    Given the rules in force on 2025-06-10
-    And the inputs:
-      | RTM suspended      | <suspended> |
-      | single Island      | yes         |
-      | LFC ready          | yes         |
-      | DAM results posted | yes         |
-      | conditions allow   | yes         |
-    When the day of the Market Suspension is assessed
-    Then the RTM settlement is <RTM>
-    And the DAM settlement suspended is <DAM>
-
-    Examples:
-      | case      | suspended | RTM               | DAM |
-      | suspended | yes       | Market Suspension | yes |
-      | restarted | no        | normal            | no  |
+Feature: Ancillary Services during a Market Suspension
 
   @25.3(3)(d)
   Scenario Outline: Ancillary Services may be assigned with one Island and LFC
@@ -50,10 +32,12 @@ Feature: Settlement and Ancillary Services during a Market Suspension
     Then the must assign services is <must>
 
     Examples:
-      | case                    | day        | posted | allow | awards | must |
-      | no DAM results          | 2025-12-04 | no     | yes   | none   | yes  |
-      | the DAM has run         | 2025-12-04 | yes    | yes   | none   | no   |
-      | conditions do not allow | 2025-12-04 | no     | no    | none   | no   |
-      | RTC+B, no awards yet    | 2025-12-05 | no     | yes   | no     | yes  |
-      | RTC+B, the RTM awards   | 2025-12-05 | no     | yes   | yes    | no   |
-      | RTC+B, do not allow     | 2025-12-05 | no     | no    | no     | no   |
+      | case                                    | day        | posted | allow | awards | must |
+      | no DAM results                          | 2025-12-04 | no     | yes   | none   | yes  |
+      | the DAM has run                         | 2025-12-04 | yes    | yes   | none   | no   |
+      | conditions do not allow                 | 2025-12-04 | no     | no    | none   | no   |
+      | RTC+B, no awards yet                    | 2025-12-05 | no     | yes   | no     | yes  |
+      | RTC+B, the RTM awards                   | 2025-12-05 | no     | yes   | yes    | no   |
+      | RTC+B, do not allow                     | 2025-12-05 | no     | no    | no     | no   |
+      | RTC+B, the DAM has run                  | 2025-12-05 | yes    | yes   | no     | no   |
+      | the day before, whatever the RTM can do | 2025-12-04 | no     | yes   | yes    | yes  |

@@ -1,13 +1,20 @@
-"""Section 14: the Capacity Conversion Factor, the allocation to whole RECs, and a quarter's award."""
+"""Section 14: the allocation to whole RECs, in one book with the figures before it and the awards."""
 
-from collections.abc import Sequence
-from datetime import date
-
+from golden.builders._made_up import Rows, figure, like, mixed
+from golden.builders._rec_award import awards
+from golden.builders._rec_factor import factors, targets
+from golden.builders._rec_program import (
+    ENTITIES,
+    LAST_SOLAR_DAY,
+    RECS,
+    RPS,
+    SOLAR,
+    TECHNOLOGIES,
+    WHOLE,
+    entity,
+    sales,
+)
 from golden.kit import Book, Content, Sheet, Table
-
-SOLAR, RPS = "2025-06-10", "2024-07-01"
-RECS = "#,##0.000"
-WHOLE = "#,##0"
 
 _ALLOCATION = (
     "14.9.3(1)",
@@ -19,7 +26,8 @@ _ALLOCATION = (
     "14.9.5(1)",
     "14.9.5(2)",
 )
-_ROUNDS = 4
+_ROUNDS = 6
+_COOPERATIVES = ("Eastern G&T", "Northern G&T", "Southern G&T")
 
 
 def _entities(cooperative_offsets: int, city_offsets: int) -> list[tuple[Content, ...]]:
@@ -31,26 +39,42 @@ def _entities(cooperative_offsets: int, city_offsets: int) -> list[tuple[Content
     ]
 
 
+def _state(most_offsets: float) -> Rows:
+    """Every Retail Entity. One in seven has offsets, and one in six answers through a cooperative."""
+    rows: list[tuple[Content, ...]] = []
+    for n in range(ENTITIES):
+        k, sold = like(n), sales(n, 2, 21_000_000)
+        opted_out = round(sold * figure(k, 3, 0, 0.3, 6), 3) if k % 4 == 1 else 0
+        offsets = figure(k, 4, 0, most_offsets, 3) if k % 7 == 1 else 0
+        correction = int(figure(k, 5, -3, 900, 0)) if k % 5 == 0 else 0
+        cooperative = _COOPERATIVES[k // 6 % len(_COOPERATIVES)] if k % 6 == 5 else None
+        rows.append((entity(n), sold, opted_out, offsets, correction, cooperative))
+    return mixed(rows)
+
+
 def _allocation(
-    book: Book, name: str, title: str, rules: str, period: int, entities: Sequence[Sequence[Content]]
+    book: Book,
+    name: str,
+    title: str,
+    rules: str,
+    period: int,
+    entities: Rows,
+    figures: tuple[float, float, Rows] = (0.2537, 120, (("solar", 204_117), ("biomass", 31_006))),
 ) -> None:
-    sheet = book.case(name, title, _ALLOCATION, rules, "rec_allocation")
+    """`figures` are the CCF, the target increase and the retired premiums."""
+    columns = ("Name", "Sales", "Opted out", "Offsets", "Correction", "Cooperative")[: len(entities[0])]
+    clauses = [*_ALLOCATION, *["14.8(3)"] * ("Cooperative" in columns)]
+    sheet = book.case(name, title, clauses, rules, "rec_allocation")
     sheet.part("Inputs")
     year = sheet.value("Compliance Period", period)
-    ccf = sheet.value("CCF", 0.2537)
-    increase = sheet.value("Target increase", 120, "MW, under 14.9.1(2) as it stood before NPRR1218")
-    premiums = sheet.table(
-        "Retired premiums",
-        ("Technology", "Premiums"),
-        [("solar", 204_117), ("biomass", 31_006)],
-        {"Premiums": WHOLE},
-    )
-    columns = ("Name", "Sales", "Opted out", "Offsets", "Correction")
-    given = sheet.table("Retail Entities", columns, entities, dict.fromkeys(columns[1:], WHOLE))
+    ccf = sheet.value("CCF", figures[0])
+    increase = sheet.value("Target increase", figures[1], "MW, under 14.9.1(2) as it stood before NPRR1218")
+    premiums = sheet.table("Retired premiums", ("Technology", "Premiums"), figures[2], {"Premiums": WHOLE})
+    given = sheet.table("Retail Entities", columns, entities, dict.fromkeys(columns[1:4], RECS))
     rows = range(given.size)
 
     sheet.part("Working")
-    if rules == SOLAR:
+    if rules != RPS:
         act = sheet.value("ACT", f"=IF({year}=2024,1310,IF({year}=2025,655,NA()))", "MW, 14.9.1(1)", WHOLE)
         hours = sheet.value("h", f"=IF({year}=2024,8760,5840)", "14.9.3(1)", WHOLE)
         retired = f'=SUMIF({premiums.column("Technology")},"solar",{premiums.column("Premiums")})'
@@ -77,9 +101,13 @@ def _allocation(
         ],
         {"CRSRES": WHOLE, "Share": "0.000000", "Preliminary": RECS},
     )
-    gross = _iterate(sheet, given, shares, ssrr)
+    rounds = _iterate(sheet, given, shares, ssrr)
+    gross = rounds.cell(-1, "SSRR + TUO")
     iterated = _finish(sheet, "Offsets usable until FSRR is zero", given, shares, ssrr, gross)
     one_pass = _finish(sheet, "Other reading: offsets usable until ARR is zero", given, shares, ssrr, ssrr)
+
+    sheet.part("Proof")
+    sheet.value("The iteration has settled", f"={gross}={rounds.cell(-2, 'SSRR + TUO')}")
 
     sheet.part("Expected")
     sheet.value("SSRR", f"={ssrr}", number_format=RECS)
@@ -87,14 +115,15 @@ def _allocation(
     sheet.value(
         "TUO under interpretation rec-offset-limit", f"=SUM({one_pass.column('EO')})", number_format=RECS
     )
-    for label, table, whole in (
-        ("Requirements", iterated, "Whole"),
-        ("Requirements under interpretation rec-whole-credits", iterated, "Nearest"),
-        ("Requirements under interpretation rec-offset-limit", one_pass, "Whole"),
-        ("Requirements under interpretation rec-offset-limit", one_pass, "Nearest"),
-    ):
+    readings = (
+        ("", iterated, "Whole"),
+        (" under interpretation rec-whole-credits", iterated, "Nearest"),
+        (" under interpretation rec-offset-limit", one_pass, "Whole"),
+        (" under interpretation rec-offset-limit", one_pass, "Nearest"),
+    )
+    for reading, table, whole in readings:
         sheet.table(
-            label,
+            f"Requirements{reading}",
             ("Name", "Preliminary", "EO", "ARR", "FSRR"),
             [
                 (
@@ -108,10 +137,15 @@ def _allocation(
             ],
             {"Preliminary": RECS, "EO": RECS, "ARR": RECS, "FSRR": WHOLE},
         )
+    for reading, table, whole in readings if "Cooperative" in columns else ():
+        owed = (table.column(whole), given.column("Correction"))
+        total = "+".join(f"SUMIF({given.column('Cooperative')},{{Name}},{column})" for column in owed)
+        sums = [(cooperative, f"={total}") for cooperative in _COOPERATIVES]
+        sheet.table(f"Cooperatives{reading}", ("Name", "FSRR"), sums, {"FSRR": WHOLE})
 
 
-def _iterate(sheet: Sheet, given: Table, shares: Table, ssrr: str) -> str:
-    """Each round holds at least one more entity at zero or changes nothing, so four settle four entities."""
+def _iterate(sheet: Sheet, given: Table, shares: Table, ssrr: str) -> Table:
+    """Each round holds at least one more entity at zero, or changes nothing."""
     offsets, share = given.column("Offsets"), shares.column("Share")
     first = (
         1,
@@ -124,13 +158,12 @@ def _iterate(sheet: Sheet, given: Table, shares: Table, ssrr: str) -> str:
         (n, f"=SUMPRODUCT({within}*{offsets})", f"=SUMPRODUCT({within}*{share})", first[-1])
         for n in range(2, _ROUNDS + 1)
     ]
-    rounds = sheet.table(
+    return sheet.table(
         "Iteration, 14.9.5(2)",
         ("Round", "Offsets used in full", "Share of their holders", "SSRR + TUO"),
         [first, *later],
         {"Offsets used in full": WHOLE, "Share of their holders": "0.000000", "SSRR + TUO": RECS},
     )
-    return rounds.cell(-1, "SSRR + TUO")
 
 
 def _finish(sheet: Sheet, title: str, given: Table, shares: Table, ssrr: str, cap: str) -> Table:
@@ -163,105 +196,15 @@ def _finish(sheet: Sheet, title: str, given: Table, shares: Table, ssrr: str, ca
     return table
 
 
-def _conversion_factor(book: Book) -> None:
-    clauses = ("14.9.2(1)", "14.9.2(2)(a)", "14.9.2(2)(b)")
-    sheet = book.case(
-        "CCF",
-        "The Capacity Conversion Factor of three solar facilities",
-        clauses,
-        SOLAR,
-        "capacity_conversion_factor",
-    )
-    sheet.part("Inputs")
-    year = sheet.value("Compliance Period", 2024)
-    facilities = sheet.table(
-        "Facilities",
-        ("Name", "Technology", "Participating capacity"),
-        [
-            ("Mesa", "solar", 250),
-            ("Prairie", "solar", 180),
-            ("Creek", "solar", 60),
-            ("Newfield", "solar", 300),
-            ("Ridge", "wind", 400),
-        ],
-    )
-    data = sheet.table(
-        "Performance",
-        ("Facility", "Year", "Months", "Output", "Capacity"),
-        [
-            ("Mesa", 2021, 12, 480_300, 250),
-            ("Mesa", 2022, 12, 571_940, 250),
-            ("Mesa", 2023, 12, 589_115, 250),
-            ("Prairie", 2022, 7, 151_870, 120),
-            ("Prairie", 2023, 12, 377_400, 180),
-            ("Creek", 2023, 12, 118_260, 60),
-            ("Newfield", 2023, 11, 640_000, 300),
-            ("Ridge", 2023, 12, 1_290_000, 400),
-        ],
-        {"Output": WHOLE},
-    )
-    sheet.part("Working")
-    hours = sheet.value("h", f"=IF({year}=2024,8760,5840)", "14.9.2(1)", WHOLE)
-    own = f"({data.column('Facility')}={{Name}})*({data.column('Year')}>=2022)*({data.column('Year')}<=2023)"
-    working = sheet.table(
-        "Facilities, 14.9.2(1) and (2)",
-        ("Name", "n", "Sum of HO / HC", "Counts", "Factor", "PC"),
-        [
-            (
-                f"={facilities.cell(n, 'Name')}",
-                f"=SUMPRODUCT({own}*{data.column('Months')})",
-                f"=SUMPRODUCT({own}*{data.column('Output')}/{data.column('Capacity')})",
-                f'=AND({{n}}>=12,{facilities.cell(n, "Technology")}="solar")',
-                f"=IF({{Counts}},12/{{n}}*{{Sum of HO / HC}}/{hours},0)",
-                f"=IF({{Counts}},{facilities.cell(n, 'Participating capacity')},0)",
-            )
-            for n in range(facilities.size)
-        ],
-        {"Sum of HO / HC": RECS, "Factor": "0.000000"},
-    )
-    sheet.part("Expected")
-    weights = working.column("PC")
-    sheet.value(
-        "CCF", f"=SUMPRODUCT({working.column('Factor')},{weights})/SUM({weights})", "14.9.2(1)", "0.000000"
-    )
-
-
-def _award(book: Book, name: str, rules: str) -> None:
-    clauses = ("14.6(1)", "14.6.1(1)", "14.6.1(1)(a)(i)", "14.6.1(1)(a)(ii)")
-    repowering = () if rules == SOLAR else ("14.6.1(1)(b)(ii)",)
-    title = f"A co-fired Repowered Facility, {'with' if rules == SOLAR else 'without'} NPRR1218"
-    sheet = book.case(name, title, (*clauses, *repowering), rules, "rec_award")
-    sheet.part("Inputs")
-    sheet.value("Year", 2024)
-    sheet.value("Quarter", 2)
-    sheet.value("Technology", "biomass")
-    sheet.value("Installation date", date(2003, 3, 1))
-    sheet.value("Certification date", date(2003, 4, 1))
-    production = sheet.value("Production", 281_640, "MWh", WHOLE)
-    share = sheet.value("Fossil share", 8, "% of the year's heat input")
-    fossil = sheet.value("Fossil input", 270_000, "MMBtu", WHOLE)
-    heat_rate = sheet.value("Heat rate", 12.4, "MMBtu/MWh")
-    nameplate = sheet.value("Repowered nameplate", 185, "MW")
-    sheet.part("Working")
-    renewable = f"=IF({share}<=2,{production},IF({share}<=25,{production}-{fossil}/{heat_rate},0))"
-    energy = sheet.value("Renewable part", renewable, "MWh, 14.6.1(1)(a)", RECS)
-    if repowering:
-        energy = sheet.value(
-            "After repowering", f"={energy}*MIN(1,150/{nameplate})", "MWh, 14.6.1(1)(b)", RECS
-        )
-    sheet.part("Expected")
-    sheet.value("Eligible energy", f"={energy}", "MWh", RECS)
-    sheet.value("RECs", f"=ROUND({energy},0)", "14.6(1)", WHOLE)
-
-
 def build() -> Book:
     book = Book(
         "rec-allocation",
         "Renewable Energy Credits (Section 14, NPRR1218)",
-        "The Capacity Conversion Factor, the statewide requirement, its allocation through offsets to whole "
-        "RECs, and a quarter's award. Companies and figures are made up.",
+        "The capacity target, the Capacity Conversion Factor, the statewide requirement, its allocation "
+        "through offsets to whole RECs, and a quarter's award. Companies and figures are made up.",
     )
-    _conversion_factor(book)
+    targets(book)
+    factors(book)
     _allocation(book, "2024", "The solar requirement of 2024", SOLAR, 2024, _entities(85_000, 20_400))
     _allocation(
         book,
@@ -280,6 +223,13 @@ def build() -> Book:
         _entities(345_000, 900_000),
     )
     _allocation(book, "RPS", "The figures of 2024 without NPRR1218", RPS, 2024, _entities(85_000, 20_400))
-    _award(book, "Award", SOLAR)
-    _award(book, "Award under the RPS", RPS)
+    title = f"The requirement of {ENTITIES} Retail Entities"
+    premiums = [(name, 1_204_117 // (n + 1) ** 3) for n, name in enumerate(TECHNOLOGIES) if name != "wind"][
+        ::-1
+    ]
+    _allocation(book, "The state", title, LAST_SOLAR_DAY, 2024, _state(9_000), (0.253719, 0, premiums))
+    _allocation(
+        book, "The state under the RPS", title, RPS, 2023, _state(61_000), (0.318264, 712.375, premiums)
+    )
+    awards(book)
     return book

@@ -5,9 +5,11 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
+from nodal_rules.bounded import FuelPrice
 from nodal_rules.business_days import CHRISTMAS_DAYS
 from nodal_rules.calendar_dates import Day, Year
-from nodal_rules.record import Record
+from nodal_rules.record import Record, added
+from nodal_rules.units import CapacityPrice
 
 # In the order of the items, which NPRR1250 reletters. These names stay.
 InformationClass = Literal[
@@ -37,6 +39,12 @@ Disclosure = Literal[
     "public", "state_official_on_request", "puct_performance_report", "protocol_compliance", "tac_report",
     "lse_of_the_premise", "general_market_notice", "ffss_offer_posting",
 ]  # fmt: skip
+
+
+class OfferPrices(Record):
+    mcpc: CapacityPrice = Field(title="MCPC", description="Of the service, in the offer's hour or interval.")
+    fip: FuelPrice = Field(title="FIP", description="Of the Operating Day.")
+    offered: CapacityPrice = Field(description="The price of the part of the offer that is asked about.")
 
 
 class Information(Record):
@@ -93,6 +101,9 @@ class Information(Record):
         "and ffss_offer_posting an ffss_offer.",
     )
     christmas_holidays: tuple[Day, ...] = Field((), description=CHRISTMAS_DAYS)
+    prices: OfferPrices | None = added(
+        None, description="For an Ancillary Service Offer, to work out whether it has a price_spike_posting."
+    )
 
 
 class Protection(Record):

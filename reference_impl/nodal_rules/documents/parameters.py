@@ -81,6 +81,13 @@ HIGHEST_BID_POSTING = _posting("highest_bid", "the highest-priced bid is", 3, "(
 MCPC_SPIKE_POSTING = _posting(
     "mcpc_spike_offers", "Ancillary Service Offers, after a price spike, are", 7, "(6)", "(7)"
 )
+MCPC_SPIKE_MULTIPLE = Parameter(
+    "posting_mcpc_spike_multiple",
+    "MMBtu/MWh",
+    "Multiple of the FIP above which an MCPC has offers posted",
+    ("3.2.5(6)[pre-RTC]", "3.2.5(7)[RTC+B]"),
+    (Value(50),),
+)
 HIGHEST_ANCILLARY_POSTING = _posting(
     "highest_ancillary_offer", "the highest-priced Ancillary Service Offer is", 3, "(9)", "(10)"
 )

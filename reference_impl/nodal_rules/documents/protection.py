@@ -4,7 +4,7 @@ from datetime import date
 
 from nodal_rules.calendar_dates import add_days, add_months, add_years, quarter_end
 from nodal_rules.documents import parameters as periods
-from nodal_rules.documents.information import Circumstance, Information, InformationClass
+from nodal_rules.documents.information import Circumstance, Information, InformationClass, OfferPrices
 from nodal_rules.parameter import Parameter
 from nodal_rules.row_checks import needed
 from nodal_rules.rulebook import Rulebook
@@ -109,7 +109,7 @@ def _days(kind: InformationClass, facts: Information, rules: Rulebook) -> Parame
         # The posting of the highest offer gives its price, and not its quantity.
         if highest and kind == "ancillary_offer":
             return periods.HIGHEST_ANCILLARY_POSTING
-        return periods.MCPC_SPIKE_POSTING if spike else periods.OFFERS
+        return periods.MCPC_SPIKE_POSTING if spike or _in_a_spike(facts.prices, rules) else periods.OFFERS
     if kind == "energy_bid_curve" and not rules.has("NPRR1188"):
         return periods.HIGHEST_BID_POSTING if highest else periods.BID_POSTING
     if kind in ("energy_offer_curve", "energy_bid_curve"):
@@ -121,3 +121,11 @@ def _days(kind: InformationClass, facts: Information, rules: Rulebook) -> Parame
             return periods.RESOURCE_STATUS
         return periods.OUTAGE_DETAILS
     return _DAYS.get(kind)
+
+
+def _in_a_spike(prices: OfferPrices | None, rules: Rulebook) -> bool:
+    """3.2.5: the MCPC must exceed the level, and the offer need only reach it."""
+    if prices is None:
+        return False
+    level = float(rules[periods.MCPC_SPIKE_MULTIPLE] * prices.fip)
+    return prices.mcpc > level and prices.offered >= level

@@ -37,6 +37,9 @@ def protected_information(facts: Information, rules: Rulebook) -> Protection:
     60 days, or three with a highest_offer_posting. Two things never expire: other_pricing, and an Ancillary
     Service Offer in a market that item (b) does not name, which is the RTM before RTC+B and a SASM under it.
 
+    With its prices, an Ancillary Service Offer has a price_spike_posting if the MCPC is above 50 times the
+    FIP, and the offer is at least that high.
+
     Only the classes that are given count: infer no other. Two of them yield to a second class. Outage or
     status information in a gas_pipeline_declaration expires as item (c) says, and an interconnection_request
     that is designated_in_writing is freed by the request for its study all the same.
