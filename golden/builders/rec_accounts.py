@@ -60,7 +60,7 @@ def _journal(sheet: Sheet, requests: Table, lots: Table, through: str) -> Table:
         ("Day", "Turn"),
         [
             (
-                f'=IF({at["Action"]}<>"transfer",{at["Day"]},IF({at["Confirmed on"]}="",{through}+1,'
+                f'=IF({at["Action"]}<>"transfer",{at["Day"]},IF(COUNT({at["Confirmed on"]})=0,{through}+1,'
                 f"{at['Confirmed on']}))",
                 f"=({{Day}}-{through})*10000+{n}",
             )

@@ -53,7 +53,7 @@ def _load(book: Book, name: str, rules: str, count: int) -> None:
             (
                 f'=OR({region}="outside_texas",AND({large}="yes",{notice}="yes"))',
                 f'=IF({{Left out}},0,IF({region}="ercot",{settled},'
-                f'IF({reported}="",{estimated},{reported})))',
+                f"IF(COUNT({reported})=0,{estimated},{reported})))",
                 f"=MATCH({who},{names},0)={n + 1}",
             )
             for n, (who, region, settled, reported, estimated, large, notice) in enumerate(
@@ -118,7 +118,7 @@ def _offset(book: Book, name: str, rules: str, produced: float) -> None:
     production = sheet.value("Production", produced, "MWh", RECS)
     sheet.part("Working")
     qualifies = f'=AND({applicant}<>"other",{applied}<=DATE(2001,6,1),{built}<DATE(1999,9,1))'
-    stands = f'=AND({verified}<={day},OR({withdrawn}="",{withdrawn}>{day}),{transferred}="no")'
+    stands = f'=AND({verified}<={day},OR(COUNT({withdrawn})=0,{withdrawn}>{day}),{transferred}="no")'
     valid = f"{sheet.value('Qualifies', qualifies, '14.8(1)')},{sheet.value('Stands', stands, '14.8(2)')}"
     sheet.part("Expected")
     sheet.value("Valid offset", f"=IF(AND({valid}),{offset},0)", "MWh", RECS)
