@@ -87,5 +87,5 @@ interpretations:
       - Each amount is rounded to the cent, and nothing before it.
       - The 15-minute prices are rounded to the cent first.
       - Nothing is rounded.
-    taken: Each amount, with halves away from zero. In the cases every price and amount is a whole number of cents.
+    taken: Each amount, with halves away from zero. Where the readings differ in a case, each passes.
     why: The formulas do not round.

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from datetime import date, datetime
+from functools import lru_cache
 
 from nodal_rules.clock import CENTRAL, day_start, instant, operating_hours
 from nodal_rules.errors import Rejected
@@ -18,6 +19,7 @@ def start_of(number: int) -> datetime:
     return datetime.fromtimestamp(number * _SECONDS, CENTRAL)
 
 
+@lru_cache(maxsize=4096)
 def _number(day: date, hour: int, field: str) -> int:
     if hour > len(operating_hours(day)):
         raise Rejected(f"{field}: {day} has no hour {hour}")

@@ -109,7 +109,13 @@ def ancillary_service_imbalance(qse: QseInterval, rules: Rulebook) -> Imbalance:
     rtrdp = sum(y.tlmp * y.rtordpa for y in qse.sced_intervals)
 
     def paid(weighted: Decimal) -> Decimal:
-        return to_cents(-weighted / seconds)
+        amount = to_cents(-weighted / seconds)
+        if amount * seconds != -weighted:
+            rests_on("imbalance-rounding")
+        return amount
+
+    if any(to_cents(price / seconds) * seconds != price for price in (rtrsvpor, rtrsvpoff, rtrdp)):
+        rests_on("imbalance-rounding")
 
     return Imbalance(
         rtolcap=rtolcap,

@@ -48,4 +48,7 @@ def switchable_make_whole(swgr: SwitchedResource, rules: Rulebook) -> MakeWhole:
         rests_on("opting-out-of-a-verbal-switch")
     eligible = not any(map(found.opted_out, hours)) and swgr.complied and swgr.disputed
     shortfall = max(Decimal(0), swgr.swcg - swgr.swrtrev) if eligible else Decimal(0)
-    return MakeWhole(eligible=eligible, swmwamt=to_cents(-shortfall / note("6.6.12(1)", "SWIHR", len(hours))))
+    amount = -shortfall / note("6.6.12(1)", "SWIHR", len(hours))
+    if to_cents(amount) != amount:
+        rests_on("imbalance-rounding")
+    return MakeWhole(eligible=eligible, swmwamt=to_cents(amount))
