@@ -250,3 +250,45 @@ Feature: Buying back a RUC commitment
       | case         | day        | late  | bought   |
       | before RTC+B | 2025-06-10 | ONRUC | ONOPTOUT |
       | under RTC+B  | 2026-01-15 |       |          |
+
+  @5.5.2(17)[pre-RTC] @5.5.2(24)[RTC+B]
+  Scenario Outline: A RUC process that runs while the clocks change is judged in elapsed time
+    Given the rules in force on <day>
+    And the RUC commitments:
+      | Operating Day | first hour | last hour | snapshot taken   | communicated |
+      | <day>         | 20         | <last>    | <day> <snapshot> | <day> <sent> |
+    And the self commitments:
+      | Operating Day | first hour | made at      |
+      | <day>         | <last>     | <day> <made> |
+    When its RUC-Committed Hours are classified
+    Then the hours include:
+      | Operating Day | hour   | RUC Settlement | SCED curve |
+      | <day>         | 20     | <settled>      | none       |
+      | <day>         | <last> | <settled>      | none       |
+
+    Examples:
+      | case                      | day        | last | snapshot    | made        | sent        | settled |
+      | in the repeated hour      | 2025-11-02 | 25   | 01:50-05:00 | 01:05-06:00 | 01:20-06:00 | no      |
+      | an hour after the message | 2026-11-01 | 25   | 01:00-05:00 | 01:20-06:00 | 01:40-05:00 | yes     |
+      | across the lost hour      | 2026-03-08 | 23   | 01:50       | 03:05       | 03:20       | no      |
+
+  @5.5.2(14)[pre-RTC] @5.5.2(21)[RTC+B]
+  Scenario Outline: A bought-back Resource's own offer is extended to its limits like any other
+    Given the rules in force on <day>
+    And the RUC commitments:
+      | Operating Day | first hour |
+      | <day>         | 14         |
+    And the Opt Out Snapshot:
+      | Operating Day | first hour | status   |
+      | <day>         | 14         | ONOPTOUT |
+    And the energy offer is:
+      | LSL   | 50.6                        |
+      | HSL   | 200.4                       |
+      | offer | 70.3 @ 30.17; 180.8 @ 45.62 |
+    When its RUC-Committed Hours are classified
+    Then the SCED curve of <day>, 14 is 50.6 @ -250; 69.3 @ -249.99; 70.3 @ 30.17; 180.8 @ 45.62; 200.4 @ 45.62
+
+    Examples:
+      | case         | day        |
+      | before RTC+B | 2025-06-10 |
+      | under RTC+B  | 2026-01-15 |

@@ -35,3 +35,21 @@ Feature: When a new value of 1HRLESSCOSTSCALING applies
       | another day is directed    | 2026-01-15 | 2025-12-09 | 2026-01-15 | 2026-03-16 | 2026-03-16 |
       | the Board alone            | 2025-12-09 | 2025-12-09 |            |            | none       |
       | the Board alone sets a day | 2025-12-09 | 2025-12-09 |            | 2026-03-16 | none       |
+
+  @5.5.2(9)-footnote[pre-RTC] @5.5.2(18)-footnote[RTC+B]
+  Scenario Outline: The approval that counts changes with NPRR1269, and its month decides
+    Given the rules in force on <rules>
+    And the inputs:
+      | day of the Board's vote    | <Board> |
+      | day of the PUCT's approval | <PUCT>  |
+    When the new 1HRLESSCOSTSCALING is scheduled
+    Then the first day is <first day>
+
+    Examples:
+      | case                              | rules      | Board      | PUCT       | first day  |
+      | the Board on the first of a month | 2025-10-01 | 2025-10-01 |            | 2025-11-01 |
+      | the Board on the last of a month  | 2025-07-31 | 2025-07-31 |            | 2025-08-01 |
+      | the day before NPRR1269           | 2025-12-04 | 2025-12-02 |            | 2026-01-01 |
+      | its first day                     | 2025-12-05 | 2025-11-18 | 2025-12-05 | 2026-01-01 |
+      | the PUCT on the last of January   | 2026-01-31 | 2025-12-09 | 2026-01-31 | 2026-02-01 |
+      | the PUCT in November              | 2026-11-30 | 2026-09-15 | 2026-11-30 | 2026-12-01 |

@@ -155,3 +155,81 @@ Feature: After a RUC run
       | case        | day        | ready | run |
       | a short run | 2025-06-10 | 15    | 2   |
       | no delay    | 2025-12-05 | 14    | 6   |
+
+  @5.5.2(3)(b)
+  Scenario Outline: The projection is due at 0600 by the clock, from the first day of RTC+B
+    Given the rules in force on <day>
+    And the Operating Day is <day>
+    When the deployment factors are posted
+    Then the deadline is <eve> 06:00
+    And the monthly figures are none
+
+    Examples:
+      | case               | day        | eve        |
+      | the first day      | 2025-12-05 | 2025-12-04 |
+      | a new year         | 2026-01-01 | 2025-12-31 |
+      | a day of 23 hours  | 2026-03-08 | 2026-03-07 |
+      | the day after that | 2026-03-09 | 2026-03-08 |
+      | a day of 25 hours  | 2026-11-01 | 2026-10-31 |
+      | the day after it   | 2026-11-02 | 2026-11-01 |
+
+  @5.5.2(13)
+  Scenario: A QSE owes only the services that it had, or that RUC commits
+    Given the rules in force on 2025-06-10
+    And the Supply Responsibility is ECRS: 41.7
+    And the RUC-committed Resources:
+      | resource | services                  | deployed   |
+      | B        | ECRS: 12.6; Reg-Down: 8.3 | ECRS: 12.5 |
+      | A        | ECRS: 12.6                | none       |
+    When its Supply Responsibility is updated for RUC
+    Then the Supply Responsibility is ECRS: 66.9; Reg-Down: 8.3
+    And the usable Resources are A; B
+    And the schedules are:
+      | resource | service  | responsibility | schedule |
+      | B        | ECRS     | 12.6           | 0.1      |
+      | B        | Reg-Down | 8.3            | 8.3      |
+      | A        | ECRS     | 12.6           | 12.6     |
+
+  @5.5.2(4)(a)[pre-RTC] @5.5.2(14)(a)[RTC+B] @5.5.2(4)(b)[pre-RTC] @5.5.2(14)(b)[RTC+B]
+  Scenario Outline: A whole day's instruction is missed but for its last hour, when the clocks change
+    # Notice counts in days, however many hours they have. The minimum run of 36 hours goes on for two more days.
+    Given the rules in force on <day>
+    And the inputs:
+      | Operating Day       | <day>    |
+      | first hour          | 1        |
+      | last hour           | <hours>  |
+      | hour it reaches LSL | <hours>  |
+      | min run time        | 36       |
+      | last needed hour    | <needed> |
+      | reflected           | no       |
+      | day of notice       | <notice> |
+    When its late start is assessed
+    Then the <missed> hours are 1; 2; 3; 4; 5; 6; 7; 8; 9; 10; 11; 12; 13; 14; 15; 16; 17; 18; 19; 20; 21; <rest>
+    And the last instructed hour is <last>
+    And the right to cancel is <cancel>
+
+    Examples:
+      | case                     | day        | hours | needed | notice     | missed    | rest       | last | cancel |
+      | 25 hours, before RTC+B   | 2025-11-02 | 25    | 25     | 2025-10-26 | excused   | 22; 23; 24 | 60   | no     |
+      | 23 hours                 | 2026-03-08 | 23    | 22     | 2026-03-01 | excused   | 22         | 58   | yes    |
+      | seven days across spring | 2026-03-09 | 24    | 24     | 2026-03-02 | excused   | 22; 23     | 59   | no     |
+      | 25 hours                 | 2026-11-01 | 25    | 24     | 2026-10-26 | unexcused | 22; 23; 24 | 60   | yes    |
+      | six days across autumn   | 2026-11-02 | 24    | 24     | 2026-10-27 | unexcused | 22; 23     | 59   | no     |
+
+  @5.5.2(3)[pre-RTC] @5.5.2(11)[RTC+B]
+  Scenario Outline: A change is posted by the next calendar day, even when it is the last of the recommendations
+    Given the rules in force on <day>
+    And the day of the review is <day>
+    And the recommendations:
+      | resource | first hour | HSL   | deselected |
+      | B        | 20         | 300.4 | no         |
+      | A        | 20         | 48.3  | yes        |
+    When the RUC recommendations are reviewed
+    Then the last day to post changes is <next>
+    And the deselected capacity is 20: 48.3
+
+    Examples:
+      | case                | day        | next       |
+      | a day of 25 hours   | 2025-11-02 | 2025-11-03 |
+      | a Friday            | 2026-07-31 | 2026-08-01 |
+      | the end of February | 2026-02-28 | 2026-03-01 |

@@ -182,3 +182,19 @@ Feature: The offers that RUC works from
       | Reg-Down beside RRS | RRS      | Reg-Down | Reg-Down: 9           | 0.009 |
       | Non-Spin below ECRS | ECRS     | Non-Spin | Non-Spin: 4           | 0.004 |
       | ECRS above Non-Spin | Non-Spin | ECRS     | ECRS: 4; Non-Spin: 60 | 0.06  |
+
+  @5.5.2(6)[pre-RTC] @5.5.2(16)[RTC+B]
+  Scenario Outline: An ESR's energy has a proxy price until RTC+B begins
+    Given the rules in force on <day>
+    And the inputs:
+      | kind               | ESR  |
+      | status             | ON   |
+      | energy scaling     | 0.1% |
+      | 1HRLESSCOSTSCALING | 100% |
+    When its offers for RUC are made
+    Then the energy price is <price>
+
+    Examples:
+      | case           | day        | price |
+      | the day before | 2025-12-04 | 0.08  |
+      | the first day  | 2025-12-05 | 0     |

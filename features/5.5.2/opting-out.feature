@@ -225,3 +225,21 @@ Feature: How a QSE opts out, before and after NPRR1092
       | RMR  | yes | no  | no        |
       | OSA  | no  | yes | yes       |
       | both | yes | yes | no        |
+
+  @5.5.2(15)[before-NPRR1092]
+  Scenario Outline: At first, an evening's outage bought back a block only where the QSE disputed it
+    # On this day of 23 hours, hours 20 to 23 run from 20:00 to midnight.
+    Given the rules in force on 2022-03-13
+    And the RUC commitments:
+      | Operating Day | first hour | last hour |
+      | 2022-03-13    | 20         | 23        |
+    And the disputed outage is <outage>
+    When its opting out of RUC Settlement is decided
+    Then the RUC Settlement of 2022-03-13, 23 is <settled>
+
+    Examples:
+      | case                     | outage              | settled |
+      | seconds before the block | 2022-03-13 19:59:40 | yes     |
+      | seconds into it          | 2022-03-13 20:00:20 | no      |
+      | seconds before midnight  | 2022-03-13 23:59:40 | no      |
+      | no dispute               | none                | yes     |

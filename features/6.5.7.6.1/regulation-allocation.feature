@@ -61,3 +61,27 @@ Feature: How a QSE shares out a Regulation signal, before RTC+B
       | in proportion           | 2025-06-10 | 18 | 10 | yes   | yes      |
       | more on generation      | 2025-06-10 | 22 | 6  | yes   | no       |
       | short of the signal     | 2025-06-10 | 15 | 9  | no    | yes      |
+
+  @6.5.7.6.1(5)
+  Scenario Outline: A tenth of a MW misses a large signal, and changes the share
+    # Generation had 181.5 of 242 MW, or three quarters.
+    Given the rules in force on 2025-12-04
+    And the Operating Day is 2025-12-04
+    And the hour is 24
+    And the signal is 484 MW
+    And the resources:
+      | Resource | kind       | previous | deployment |
+      | L1       | load       | 60.5     | <L1>       |
+      | G2       | generation | 90.75    | 181.5      |
+      | G1       | generation | 90.75    | <G1>       |
+    When its Regulation allocation is checked
+    Then the results are:
+      | meets signal   | <meets>    |
+      | constant share | <constant> |
+
+    Examples:
+      | case            | G1      | L1      | meets | constant |
+      | exact           | 181.5   | 121     | yes   | yes      |
+      | a tenth short   | 181.4   | 121     | no    | no       |
+      | a tenth over    | 181.5   | 121.1   | no    | no       |
+      | an eighth moved | 181.625 | 120.875 | yes   | no       |

@@ -145,13 +145,13 @@ class Treated:
     def _chosen(self) -> str:
         """Whether the QSE opted out in the first hour of a block."""
         given, placed = self.given, self.placed
-        if self.history.by_telemetry:
+        if self.history.by_telemetry and "telemetry" in given:
             at, status = placed["telemetry"].column("SCED run"), given["telemetry"].column("status")
             first = f'MINIFS({at},{at},">="&({{Number}}*3600),{at},"<"&({{Number}}*3600+3600),{status},'
             return f'AND({first}"ONOPTOUT")>0,{first}"ONOPTOUT")={first}"<>OFF"))'
         if shown := given.get("Opt Out Snapshot"):
             return self._any("Opt Out Snapshot", also=f',{shown.column("status")},"ONOPTOUT"')
-        if not (cop := given.get("COP submissions")):
+        if self.history.by_telemetry or not (cop := given.get("COP submissions")):
             return "FALSE"
         at = placed["COP submissions"].column("submitted")
         in_time = f'{at},{self._covering("COP submissions", "{Number}")},{at},"<="&({{Snapshot}}*3600)'

@@ -3,6 +3,7 @@
 Each long list ends with its deciding row, so it is not in order of time.
 """
 
+from dataclasses import replace
 from datetime import date, datetime, time, timedelta
 
 from golden.builders._ruc_history import SNAPSHOT_KNOWN, History, Rows
@@ -17,7 +18,9 @@ def _at(day: date, clock: str) -> datetime:
 
 
 def _commitments(day: date, first: int, earlier: int = 0) -> Rows:
-    """A block of four hours, whose first is listed last, after `earlier` hours of the day before."""
+    """A block of four hours, whose first is listed last. Before it come an hour of the next day, and
+    `earlier` hours of the day before.
+    """
     eve = day - _DAY
     before: Rows = [
         [eve, hour, hour, "1x1", _at(eve - _DAY, "14:30:04"), _at(eve - _DAY, "15:52:31"), "hot"]
@@ -25,6 +28,7 @@ def _commitments(day: date, first: int, earlier: int = 0) -> Rows:
     ]
     process: list[Content] = [_at(eve, "14:30:07"), _at(eve, "15:07:42")]
     return [
+        [day + _DAY, 2, 2, "4x1", _at(day, "14:30:09"), _at(day, "15:21:36"), "cold"],
         *before,
         [day, first + 2, first + 3, "4x1", *process, "cold"],
         [day, first + 1, first + 1, "2x1", *process, "hot"],
@@ -39,7 +43,7 @@ def _start_times(cold: float, every: bool = False) -> Rows:
         for n, name in enumerate(_TRAIN)
         for warmth, share in (("hot", 0.4), ("intermediate", 0.7), ("cold", 1))
     ]
-    return rows if every else [rows[2], rows[-1], rows[-3]]
+    return rows if every else [rows[-1], ["3x1 duct", "cold", cold], rows[-3], rows[2]]
 
 
 def _cop(day: date, first: int, snapshot: datetime, earlier: int = 1) -> Rows:
@@ -124,12 +128,19 @@ def by_the_cop(spring: date, autumn: date, summer: date = SNAPSHOT_KNOWN) -> dic
     }
 
 
+def plain(day: date, first: int = 19) -> History:
+    """To follow another history of the same day, of which nothing may be remembered."""
+    return _story("nothing but its commitments", day, first, 5.4, {})
+
+
 def not_overtaken(day: date) -> History:
     """The QSE commits itself just before RUC's snapshot, just after its message, and for other hours."""
     eve = day - _DAY
     own: Rows = [
         [day, 21, 21, "4x1", _at(eve, "14:30:02")],
         [day, 22, 22, "4x1", _at(eve, "15:07:55")],
+        [day, 19, 19, "4x1", _at(eve, "13:45:27")],
+        [day, 21, 22, "4x1", _at(eve, "15:45:27")],
         [day, 18, 18, "4x1", _at(eve, "14:45:10")],
         [day + _DAY, 20, 20, "4x1", _at(eve, "14:45:10")],
         [eve, 20, 20, "4x1", _at(eve, "14:45:10")],
@@ -173,10 +184,15 @@ def by_telemetry() -> dict[str, History]:
     ]
     short = {"RUC commitments": _commitments(spring, 20), "telemetry": newest_first}
     # An extra run follows within the minute, and by then the status is another.
-    extra: Rows = [[_at(day, "20:00:48"), "ONOPTOUT"], [_at(day, "20:00:14"), "ONRUC"]]
+    extra: Rows = [
+        [_at(day, "20:00:48"), "ONOPTOUT"],
+        [_at(day, "20:00:14"), "ONRUC"],
+        [_at(day, "20:05:15"), "ONRUC"],
+    ]
     return {
-        "a day of runs": History("telemetry of a day of SCED runs", day, 24, long),
         "newest first": History("telemetry on a day of 23 hours", spring, 23, short),
+        "a day of runs": History("telemetry of a day of SCED runs", day, 24, long),
+        "no telemetry": plain(day, 21),
         "an extra run": History("two SCED runs in one minute", day, 24, long | {"telemetry": extra}),
     }
 
@@ -194,5 +210,6 @@ def for_one_hour(spring: date, autumn: date, summer: date) -> dict[str, History]
         **by_the_cop(spring, autumn),
         "not overtaken": not_overtaken(summer),
         "a whole day": whole_day(autumn, 25),
+        "a free hour": replace(plain(autumn, 22), title="an hour before its block", hour=21),
         **by_telemetry(),
     }

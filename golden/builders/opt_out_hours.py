@@ -12,7 +12,7 @@ _RTC = date(2025, 12, 5)
 _SPRING, _AUTUMN, _SUMMER = date(2026, 3, 8), date(2026, 11, 1), date(2026, 8, 18)
 _ON_RUC = "NOT(OR({Forfeited},{Awarded}))"
 _OFFER = (
-    (212.4, -12.37), (260.9, 18.43), (318.2, 27.91), (377.7, 27.91), (431.3, 96.58),
+    (212.4, -12.37), (260.9, 18.43), (318.2, 27.91), (377.7, 27.91), (377.7, 96.58),
     (498.6, 250), (561.8, 412.76), (640.1, 873.19), (722.5, 1_406.22), (787.9, 1_999.99),
 )  # fmt: skip
 
@@ -76,7 +76,7 @@ def _buy_back(book: Book, name: str, history: History, snapshot: Rows | None = N
     history = replace(history, tables=tables | ({"Opt Out Snapshot": snapshot} if snapshot else {}))
     sheet = _start(book, f"Curve, {name}", history, _paragraphs(history), "ruc_buy_back")
     sheet.value("LSL of the energy offer", _OFFER[0][0], "MW")
-    hsl = sheet.value("HSL of the energy offer", 801.6, "MW")
+    hsl = sheet.value("HSL of the energy offer", 801.4, "MW")
     offer = sheet.table("offer of the energy offer", ("MW", "$/MWh"), _OFFER)
     treated = Treated(sheet, history, history.write(sheet))
     floor = sheet.value("RUC offer floor", 250, "$/MWh, 6.5.7.3(4)")
@@ -109,8 +109,10 @@ def build() -> Book:
     otherwise = {
         "not overtaken": stories.not_overtaken(_SUMMER),
         "overtaken": stories.overtaken(_SUMMER, last=True),
+        "plain": stories.plain(_SUMMER),
         "overtaken, 2025": stories.overtaken(date(2025, 12, 4), last=False),
         "awarded": stories.awarded(_RTC, last=True),
+        "plain, 2025": stories.plain(_RTC),
         "awarded, 2025": stories.awarded(date(2025, 6, 10), last=False),
     }
     for write in (_opt_out, _adder):

@@ -17,7 +17,7 @@ def _start(book: Book, name: str, history: History, clause: str, operation: str)
 
 def _may_carry(treated: Treated, day: str, hour: str) -> str:
     _, committed, opted_out = treated.asked(day, hour)
-    if treated.history.by_telemetry:
+    if "telemetry" in treated.given:
         runs, statuses = treated.placed["telemetry"].column("SCED run"), treated.given["telemetry"]
         latest = f'=INDEX({statuses.column("status")},MATCH(MAX({runs}),{runs},0))="ONOPTOUT"'
         opted_out = treated.sheet.value("It now telemeters ONOPTOUT", latest)
@@ -39,13 +39,13 @@ def _regulation(book: Book, name: str, history: History, others: int = 2) -> Non
         history = replace(history, hour=history.hour - 3)
     sheet, day, hour = _start(book, f"Regulation, {name}", history, "6.5.7.6.1(5)", "regulation_allocation")
     # Eighths of a MW are exact in binary too, so a system may add them up either way.
-    before = [(3 + n // 2 * 7 % 22) / 4 for n in range(others)] + [2.25]
+    before = [(3 + n // 2 * 7 % 22) / 8 for n in range(others)] + [2.125]
     names = [f"U{n + 1}" for n in range(others)] + ["R1"]
     rows: Rows = [
-        [unit, "load" if n % 8 in (1, 2, 3) and n < others else "generation", mw, 1.5 * mw]
+        [unit, "load" if n % 8 in (1, 2, 3) and n < others else "generation", mw, 3 * mw]
         for n, (unit, mw) in enumerate(zip(names, before, strict=True))
     ]
-    signal = sheet.value("signal", 1.5 * sum(before), "MW")
+    signal = sheet.value("signal", 3 * sum(before), "MW")
     units = sheet.table("resources", ("Resource", "kind", "previous", "deployment"), rows)
     treated = Treated(sheet, history, history.write(sheet, " of R1"))
     may_carry = _may_carry(treated, day, hour)
@@ -86,4 +86,5 @@ def build() -> Book:
     _qsgr(book, "25 hours", stories.whole_day(date(2026, 11, 1), 25))
     _qsgr(book, "23 hours", stories.whole_day(date(2026, 3, 8), 23))
     _qsgr(book, "its own hour", replace(histories["long lists"], hour=21))
+    _qsgr(book, "another day hour", replace(stories.plain(date(2026, 8, 18)), hour=2))
     return book

@@ -180,7 +180,7 @@ def _switchable(book: Book, name: str, history: History) -> None:
 
 
 def build() -> Book:
-    about = "Sections 6.7.5 and 6.6.12. R1 is a train that RUC committed, and its history decides how it is settled."
+    about = "Sections 6.7.5 and 6.6.12. RUC committed R1, whose history decides how it is settled."
     book = Book("opt-out-settlement", "Settlement of a large QSE that may have opted out", about)
     last_day = date(2025, 12, 4)
     histories = stories.for_one_hour(date(2025, 3, 9), date(2025, 11, 2), last_day) | {

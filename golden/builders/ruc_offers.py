@@ -52,6 +52,13 @@ def _costs(book: Book, name: str, title: str, day: str, unit: _Candidate) -> Non
             (("generic startup cost", "generic minimum energy cost"), unit.generic),
         )
     )
+    for warmth, more in (("intermediate", 1.25), ("cold", 1.5)):
+        sheet.value(
+            f"{warmth} startup offer",
+            f'=IF(ISNUMBER({offered[0]}),ROUND({offered[0]}*{more},2),"none")',
+            "",
+            _MONEY,
+        )
     sheet.part("Working")
     quick = sheet.value("Its costs are scaled", f"=AND({special},{cold}<=1)")
     own = sheet.value("Its own offer is used", f"=AND(ISNUMBER({offered[0]}),NOT({quick}))")
@@ -142,7 +149,7 @@ def build() -> Book:
     units = {
         "Offered": (
             "A submitted offer",
-            replace(dear, offered=(2_296_408.63, 2_051.47), cold_start_time=1.0167),
+            replace(dear, offered=(2_296_408.64, 2_051.47), cold_start_time=1.0167),
         ),
         "Verifiable": ("No offer, and verifiable costs", dear),
         "Generic": ("No offer, and generic costs", _Candidate()),

@@ -4,7 +4,7 @@ from datetime import date
 
 from golden.kit import Book, Content
 
-_SERVICES = ("Reg-Up", "Reg-Down", "RRS", "ECRS", "Non-Spin")
+_SERVICES = ("RRS", "Reg-Up", "Non-Spin", "Reg-Down", "ECRS")
 Rows = list[list[Content]]
 
 
@@ -65,7 +65,7 @@ def _responsibility(book: Book) -> None:
             for s in range(len(_SERVICES))
         ]
         deployed = [round(mw * 0.37, 1) if mw and pair % 3 != 1 else None for mw in committed]
-        rows.append([f"U{n + 1}", pair % 7 == 5, *committed, *deployed])
+        rows.append([f"U{n * 47 % 120 + 1}", pair % 7 == 5, *committed, *deployed])
     given, used = ([f"{service} in {field}" for service in _SERVICES] for field in ("services", "deployed"))
     units = sheet.table("RUC-committed Resources", ("resource", "larger configuration", *given, *used), rows)
 
@@ -117,7 +117,8 @@ def _factors(book: Book) -> None:
     used = sheet.table("factors", ("service", "hour ending", "factor"), rows)
     sheet.part("Expected")
     sheet.value("deadline", f"={operating_day}-1+6/24", "0600 in the Day-Ahead", "yyyy-mm-dd hh:mm")
-    own = f"{used.column('factor')},{used.column('service')},{{service}},{used.column('hour ending')},{{hour ending}}"
+    services, hours, factors = map(used.column, used.columns)
+    own = f"{factors},{services},{{service}},{hours},{{hour ending}}"
     figures = [f"={function}IFS({own})" for function in ("AVERAGE", "MIN", "MAX")]
     sheet.table(
         "monthly figures",
@@ -127,7 +128,7 @@ def _factors(book: Book) -> None:
 
 
 def build() -> Book:
-    about = "Section 5.5.2. What ERCOT posts after RUC, and what committed services add to a QSE's responsibility."
+    about = "Section 5.5.2. What ERCOT posts after RUC, and what RUC adds to a QSE's responsibility."
     book = Book("ruc-results", "After a RUC run", about)
     _review(book, "Review, before RTC+B", date(2025, 11, 1), ["5.5.2(3)"], 49)
     _review(book, "Review", date(2026, 3, 8), ["5.5.2(10)", "5.5.2(11)"], 47)
