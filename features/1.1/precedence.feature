@@ -372,3 +372,11 @@ Feature: Which edition and which document govern
       | case         | approved | says | prevailing                        | more          | unstated    |
       | approved     | yes      | yes  | Black Start                       |               | none        |
       | not approved | no       | no   | Settlement; Real-Time; Adjustment | ; Black Start | Black Start |
+
+  @1.1(1)
+  Scenario: Only the editions that are given count
+    Given the rules in force on 2026-01-15
+    And the editions are 2025-04-01; 2024-08-01
+    And the action date is 2026-01-15
+    When the governing edition of the Protocols is found
+    Then the governing edition is 2025-04-01

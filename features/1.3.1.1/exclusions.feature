@@ -82,3 +82,30 @@ Feature: What ends or prevents protection in every class
       | outage_cause    | 2025-06-10    | kind of Outage |
       | crr_bidding     | 2025-06-10    | year           |
       | rec_balance     | 2025-06-10    | year           |
+
+  @1.3.1.1(1)
+  Scenario: In a file of many classes the last one protects longest, and the last circumstance decides
+    # The RUC instruction is not protected. Otherwise it would last 180 days.
+    Given the rules in force on 2026-01-15
+    And the class is:
+      | class                    |
+      | outage_cause             |
+      | outage_mw                |
+      | dispatch_instruction     |
+      | outage_times             |
+      | outage_rating            |
+      | energy_offer_curve       |
+      | outage_type              |
+      | outage_fuel_type         |
+      | ancillary_offer          |
+      | outage_resource_name     |
+      | ancillary_offer_quantity |
+      | base_point               |
+    And the Operating Day is 2026-01-15
+    And the market is rtm
+    And the kind of Outage is forced_outage
+    And the circumstances are during_eea; price_spike_posting; highest_offer_posting; ruc_commitment
+    And the day is 2026-03-15
+    When the information's protection is decided
+    Then the protection is yes
+    And the expiry date is 2026-03-16

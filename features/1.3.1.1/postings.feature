@@ -86,10 +86,21 @@ Feature: Offers and bids that 3.2.5 has ERCOT post
     Then the expiry date is <expiry>
 
     Examples:
-      | case                         | day        | MCPC     | FIP    | offered | expiry     |
-      | a cent above                 | 2025-06-10 | 156.38   | 3.1274 | 156.37  | 2025-06-17 |
-      | an MCPC at the level         | 2025-06-10 | 156.37   | 3.1274 | 156.37  | 2025-08-09 |
-      | an offer a cent below        | 2025-06-10 | 4,999.99 | 3.1274 | 156.36  | 2025-08-09 |
-      | RTC+B, a cent above          | 2026-01-15 | 156.34   | 3.1266 | 156.33  | 2026-01-22 |
-      | RTC+B, an MCPC at the level  | 2026-01-15 | 156.33   | 3.1266 | 156.33  | 2026-03-16 |
-      | RTC+B, an offer a cent below | 2026-01-15 | 4,999.99 | 3.1266 | 156.32  | 2026-03-16 |
+      | case                         | day        | MCPC     | FIP    | offered  | expiry     |
+      | a cent above                 | 2025-06-10 | 156.38   | 3.1274 | 156.37   | 2025-06-17 |
+      | an MCPC at the level         | 2025-06-10 | 156.37   | 3.1274 | 156.37   | 2025-08-09 |
+      | an offer a cent below        | 2025-06-10 | 4,999.99 | 3.1274 | 156.36   | 2025-08-09 |
+      | RTC+B, a cent above          | 2026-01-15 | 156.34   | 3.1266 | 156.33   | 2026-01-22 |
+      | RTC+B, an MCPC at the level  | 2026-01-15 | 156.33   | 3.1266 | 156.33   | 2026-03-16 |
+      | RTC+B, an offer a cent below | 2026-01-15 | 4,999.99 | 3.1266 | 156.32   | 2026-03-16 |
+      | RTC+B, both at the cap       | 2026-01-15 | 5,000.00 | 3.1266 | 2,000.00 | 2026-01-22 |
+
+  @3.2.5(7)[RTC+B] @1.3.1.1(1)(b)(i)
+  Scenario: With no spike, an offer waits its 60 days
+    Given the rules in force on 2026-01-15
+    And the class is ancillary_offer
+    And the Operating Day is 2026-01-15
+    And the market is rtm
+    And the day is 2026-01-22
+    When the information's protection is decided
+    Then the expiry date is 2026-03-16

@@ -494,3 +494,21 @@ Feature: Protection of what Market Participants submit
       | rules      |
       | 2025-06-10 |
       | 2026-01-15 |
+
+  @1.3.1.1(1)(jj)(i)[NPRR1250] @3.14.5(3)(e)
+  Scenario Outline: The two days designated at Christmas are not among the ten
+    # December 26, 2025 is a Friday. From the 10th, the tenth weekday is the 24th.
+    Given the rules in force on 2026-01-15
+    And the class is ffss_offer
+    And the disclosure is ffss_offer_posting
+    And the event date is <event>
+    And the Christmas holidays are <holidays>
+    And the day is <event>
+    When the information's protection is decided
+    Then the last day to disclose is <last day>
+
+    Examples:
+      | case               | event      | holidays               | last day   |
+      | ending before them | 2025-12-10 | 2025-12-25; 2025-12-26 | 2025-12-24 |
+      | across them        | 2025-12-11 | 2025-12-26; 2025-12-25 | 2025-12-29 |
+      | with Christmas Eve | 2025-12-10 | 2025-12-25; 2025-12-24 | 2025-12-26 |

@@ -299,3 +299,20 @@ Feature: Allocating the statewide requirement
       | RPS, shared          | 2024-07-01 | 2004   | 1,138,500 | 25,000  | 75,000 |
       | NPRR1218, all to one | 2025-06-10 | 2024   | 131,100   | 100,000 | 0      |
       | NPRR1218, shared     | 2025-06-10 | 2024   | 131,100   | 25,000  | 75,000 |
+
+  @14.9.3.1(1)
+  Scenario: Sales and opt-outs count to the kWh
+    # Net of opt-outs the sales are 0.375 and 0.625 of 80,000 MWh.
+    Given the rules in force on 2025-08-31
+    And the Compliance Period is 2024
+    And the CCF is 0.25
+    And the retired premiums are solar: 131,100
+    And the Retail Entities are:
+      | name | sales      | opted out | offsets | correction |
+      | A    | 31,204.417 | 1,204.417 | 0       | 0          |
+      | B    | 50,386.293 | 386.293   | 0       | 0          |
+    When the statewide REC requirement is allocated
+    Then the requirements are:
+      | name | preliminary | FSRR      |
+      | A    | 1,125,000   | 1,125,000 |
+      | B    | 1,875,000   | 1,875,000 |

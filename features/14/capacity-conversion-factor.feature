@@ -194,3 +194,20 @@ Feature: The Capacity Conversion Factor
     And the instructed CCF is 0.26374
     When the Capacity Conversion Factor is set
     Then the CCF is 0.26374
+
+  @14.9.2(1) @14.9.2(2)(b)
+  Scenario: The same facilities with other Participating Capacities give another CCF
+    # (0.275 × 20 + 0.2 × 80) / 100 = 0.215.
+    Given the rules in force on 2025-06-10
+    And the Compliance Period is 2024
+    And the facilities are:
+      | name | technology | participating capacity |
+      | A    | solar      | 20                     |
+      | B    | solar      | 80                     |
+    And the performance is:
+      | facility | year | months | output | capacity |
+      | A        | 2022 | 12     | 219000 | 100      |
+      | A        | 2023 | 12     | 262800 | 100      |
+      | B        | 2023 | 12     | 70080  | 40       |
+    When the Capacity Conversion Factor is set
+    Then the CCF is 0.215

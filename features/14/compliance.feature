@@ -56,6 +56,8 @@ Feature: Offsets, and meeting a requirement
       | 2024-07-01 | 2001-12-01        | 2025-01-15      | no       | withdrawn    | 0     |
       | 2024-07-01 | 2025-01-16        | none            | no       | not_verified | 0     |
       | 2024-07-01 | 2001-12-01        | none            | yes      | transferred  | 0     |
+      | 2025-08-31 | 2001-12-01        | none            | no       | none         | 5000  |
+      | 2025-08-31 | none              | none            | no       | not_verified | 0     |
 
   @14.11(1)
   Scenario Outline: An offset generator that produces too little is reported

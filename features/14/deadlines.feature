@@ -129,3 +129,12 @@ Feature: Deadlines of the REC Trading Program
       | 2025-06-10 | 2024-01-01 | 2025-03-31 | 2025-03-31 | yes     |
       | 2025-06-10 | 2024-12-31 | 2025-04-01 | 2025-03-31 | no      |
       | 2024-07-01 | 2023-06-30 | 2024-03-30 | 2024-03-31 | yes     |
+
+  @14.6(1)
+  Scenario: The two days at Christmas may be given in either order
+    Given the rules in force on 2026-01-15
+    And the duty is award
+    And the event date is 2025-12-23
+    And the Christmas holidays are 2025-12-25; 2025-12-24
+    When the REC program's deadline is worked out
+    Then the due date is 2025-12-26

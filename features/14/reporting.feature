@@ -183,3 +183,34 @@ Feature: Reporting production and Load
       | case    | posted     | month      |
       | missing | 2025-04-20 | 2025-03-01 |
       | twice   | 2025-02-20 | 2025-01-31 |
+
+  @14.5.1(1)(a)(ii) @14.5.1(1)(a)(ii)(D)
+  Scenario Outline: Today too, a generator reports for itself only if it has such meters
+    Given the rules in force on 2026-01-15
+    And the day is 2026-01-15
+    And the kind is interval_metered
+    And the own meters are <meters>
+    When the ways to report REC production are listed
+    Then the routes are <routes>
+
+    Examples:
+      | case                 | meters                       | routes               |
+      | tested on a leap day | yes @ yes @ yes @ 2020-02-29 | by_ercot; own_meters |
+      | none of its own      | none                         | by_ercot             |
+
+  @14.12(6)
+  Scenario Outline: A posting on a month's first day gives the month just ended
+    Given the rules in force on 2026-04-15
+    And the posting date is <posted>
+    And the sales are:
+      | entity   | month      | sales          |
+      | <entity> | 2026-02-01 | 30,118,204.375 |
+      | <entity> | 2026-01-01 | 35,402,117.250 |
+    When the retail sales posting is prepared
+    Then the previous month is <month> MWh
+    And the year to date is <year> MWh
+
+    Examples:
+      | case           | entity | posted     | month          | year           |
+      | the day before | A      | 2026-02-28 | 35,402,117.250 | 35,402,117.250 |
+      | the first day  | B      | 2026-03-01 | 30,118,204.375 | 65,520,321.625 |

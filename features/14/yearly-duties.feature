@@ -40,7 +40,7 @@ Feature: What ERCOT does once a year
       | Generator 1  | 2025-01-15; 2024-01-15 |
       | Generator 8  | 2025-01-01             |
       | Generator 15 | 2025-12-31             |
-      | Generator 22 | 2025-04-15; 2024-04-15 |
+      | Generator 22 | 2026-04-15; 2025-04-15 |
       | Generator 29 | 2025-05-15; 2024-05-15 |
       | Generator 36 | 2024-06-03; 2026-06-01 |
       | Generator 4  | 2025-07-15; 2024-07-15 |
@@ -52,7 +52,7 @@ Feature: What ERCOT does once a year
       | Generator 7  | 2025-01-15; 2024-01-15 |
       | Generator 14 | 2025-02-15; 2024-02-15 |
       | Generator 21 | 2025-03-15; 2024-03-15 |
-      | Generator 28 | 2025-04-15; 2024-04-15 |
+      | Generator 28 | 2026-04-15; 2025-04-15 |
       | Generator 35 | 2025-05-15; 2024-05-15 |
       | Generator 3  | 2025-06-15; 2024-06-15 |
       | Generator 10 | 2024-06-03; 2026-06-01 |
@@ -64,7 +64,7 @@ Feature: What ERCOT does once a year
       | Generator 13 | 2025-01-15; 2024-01-15 |
       | Generator 20 | 2025-02-15; 2024-02-15 |
       | Generator 27 | 2025-03-15; 2024-03-15 |
-      | Generator 34 | 2025-04-15; 2024-04-15 |
+      | Generator 34 | 2026-04-15; 2025-04-15 |
       | Generator 2  | 2025-05-15; 2024-05-15 |
       | Generator 9  | 2025-06-15; 2024-06-15 |
       | Generator 16 | 2025-07-15; 2024-07-15 |
@@ -129,3 +129,19 @@ Feature: What ERCOT does once a year
       | NPRR1218                     | 2025-08-31 | 2024 | 2025-03-31 | 2023-03-31 | 2024-03-28 | yes  |
       | on the year's first day      | 2026-07-01 | 2025 | 2023-03-31 | 2024-03-28 | 2025-01-01 | yes  |
       | on the next year's first day | 2026-07-01 | 2025 | 2023-03-31 | 2024-03-28 | 2026-01-01 | no   |
+      | on the year's last day       | 2026-07-01 | 2025 | 2023-03-31 | 2024-03-28 | 2025-12-31 | yes  |
+
+  @14.2(1)(k)[NPRR1250] @14.2(1)(o)[NPRR1250]
+  Scenario Outline: A record may give its latest day first, or be empty
+    Given the rules in force on 2026-07-01
+    And the year is 2025
+    And the settlements are <settlements>
+    And the offset generators are <generators>
+    When the year's REC duties are checked
+    Then the yearly Settlement is <done>
+    And the unaudited generators are <unaudited>
+
+    Examples:
+      | case         | settlements            | generators         | done | unaudited |
+      | latest first | 2026-03-31; 2025-03-31 | Ridge @ 2024-05-02 | yes  | Ridge     |
+      | empty        | none                   | none               | no   | none      |

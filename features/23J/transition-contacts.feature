@@ -220,16 +220,25 @@ Feature: A whole application, and the contacts that NPRR1223 adds
       | Example Company 12 | partnership     | affiliate      |
       | Example Company 19 | llc             | subsidiary     |
       | Example Company 26 | corporation     | affiliate      |
-      | Example Company 33 | partnership     | subsidiary     |
+      | <middle>           | llc             | affiliate      |
       | <name>             | <structure>     | <relationship> |
     When the TDSP application is checked
     Then the completeness is <complete>
 
     Examples:
-      | case                     | signer         | name           | structure | relationship | complete |
-      | the last officer signs   | Officer 19     | Example Retail | llc       | affiliate    | yes      |
-      | the last contact signs   | Deputy Manager | Example Retail | llc       | affiliate    | yes      |
-      | no such officer          | Officer 26     | Example Retail | llc       | affiliate    | no       |
-      | an unnamed affiliate     | Officer 19     |                | llc       | affiliate    | no       |
-      | one with no structure    | Officer 19     | Example Retail |           | affiliate    | no       |
-      | one with no relationship | Officer 19     | Example Retail | llc       |              | no       |
+      | case                           | signer         | name           | structure | relationship | complete | middle          |
+      | the last officer signs         | Officer 19     | Example Retail | llc       | affiliate    | yes      | Example Storage |
+      | the last contact signs         | Deputy Manager | Example Retail | llc       | affiliate    | yes      | Example Storage |
+      | no such officer                | Officer 26     | Example Retail | llc       | affiliate    | no       | Example Storage |
+      | an unnamed affiliate           | Officer 19     |                | llc       | affiliate    | no       | Example Storage |
+      | one with no structure          | Officer 19     | Example Retail |           | affiliate    | no       | Example Storage |
+      | one with no relationship       | Officer 19     | Example Retail | llc       |              | no       | Example Storage |
+      | an unnamed one before the last | Officer 19     | Example Retail | llc       | affiliate    | no       |                 |
+
+  @23J-Fee
+  Scenario: An application with no contacts and no affiliates lacks only the contacts
+    Given the rules in force on 2026-01-15
+    And the legal name is Example Wires LLC
+    When the TDSP application is checked
+    Then the faults of ar are name; telephone; email
+    And the faults of affiliates are none

@@ -13,16 +13,17 @@ Feature: Restarting the RTM and the DAM
     And the unmet is <unmet>
 
     Examples:
-      | case              | day        | ready                                         | approved   | notice | may | unmet                                         |
-      | all in place      | 2025-06-10 | RTM restarted; grid model; market submissions | TAC; Board | yes    | yes | none                                          |
-      | before the RTM    | 2025-06-10 | grid model; market submissions                | TAC; Board | yes    | no  | RTM restarted                                 |
-      | no model          | 2025-06-10 | RTM restarted; market submissions             | TAC; Board | yes    | no  | grid model                                    |
-      | no submissions    | 2025-06-10 | RTM restarted; grid model                     | TAC; Board | yes    | no  | market submissions                            |
-      | no notice         | 2025-06-10 | RTM restarted; grid model; market submissions | TAC; Board | no     | no  | Market Notice                                 |
-      | no approval       | 2025-06-10 | RTM restarted; grid model; market submissions | none       | yes    | no  | TAC approval; Board approval                  |
-      | before, in place  | 2024-07-31 | RTM restarted; grid model; market submissions | Board      | yes    | yes | none                                          |
-      | before, no notice | 2024-07-31 | RTM restarted; grid model; market submissions | Board      | no     | no  | Market Notice                                 |
-      | before, not ready | 2024-07-31 | none                                          | Board      | yes    | no  | RTM restarted; grid model; market submissions |
+      | case                         | day        | ready                                                                                  | approved   | notice | may | unmet                                         |
+      | all in place                 | 2025-06-10 | RTM restarted; grid model; market submissions                                          | TAC; Board | yes    | yes | none                                          |
+      | before the RTM               | 2025-06-10 | grid model; market submissions                                                         | TAC; Board | yes    | no  | RTM restarted                                 |
+      | no model                     | 2025-06-10 | RTM restarted; market submissions                                                      | TAC; Board | yes    | no  | grid model                                    |
+      | no submissions               | 2025-06-10 | RTM restarted; grid model                                                              | TAC; Board | yes    | no  | market submissions                            |
+      | no notice                    | 2025-06-10 | RTM restarted; grid model; market submissions                                          | TAC; Board | no     | no  | Market Notice                                 |
+      | no approval                  | 2025-06-10 | RTM restarted; grid model; market submissions                                          | none       | yes    | no  | TAC approval; Board approval                  |
+      | before, in place             | 2024-07-31 | RTM restarted; grid model; market submissions                                          | Board      | yes    | yes | none                                          |
+      | before, no notice            | 2024-07-31 | RTM restarted; grid model; market submissions                                          | Board      | no     | no  | Market Notice                                 |
+      | before, not ready            | 2024-07-31 | none                                                                                   | Board      | yes    | no  | RTM restarted; grid model; market submissions |
+      | the RTM's systems listed too | 2026-01-15 | EMS; MMS; single Island; communications; market submissions; grid model; RTM restarted | TAC; Board | yes    | yes | none                                          |
 
   @25.3(3)(e) @25.3(6) @25.3(6)(a) @25.3(6)(b)[NPRR1220] @25.3(6)(b)(i)[NPRR1220]
   Scenario Outline: NPRR1220 adds TAC's approval, and drops the RTM's Market Notice
@@ -62,13 +63,14 @@ Feature: Restarting the RTM and the DAM
     Then the unmet is <unmet>
 
     Examples:
-      | case                       | approved             | practicable | designated | unmet          |
-      | the CEO                    | TAC; CEO             | no          | no         | none           |
-      | the Board could have met   | TAC; CEO             | yes         | no         | Board approval |
-      | designated General Counsel | TAC; General Counsel | no          | yes        | none           |
-      | not designated             | TAC; General Counsel | no          | no         | Board approval |
-      | no officer has approved    | TAC                  | no          | yes        | Board approval |
-      | no TAC                     | CEO                  | no          | no         | TAC approval   |
+      | case                       | approved                         | practicable | designated | unmet          |
+      | the CEO                    | TAC; CEO                         | no          | no         | none           |
+      | the Board could have met   | TAC; CEO                         | yes         | no         | Board approval |
+      | designated General Counsel | TAC; General Counsel             | no          | yes        | none           |
+      | not designated             | TAC; General Counsel             | no          | no         | Board approval |
+      | no officer has approved    | TAC                              | no          | yes        | Board approval |
+      | no TAC                     | CEO                              | no          | no         | TAC approval   |
+      | everyone, and TAC last     | General Counsel; CEO; Board; TAC | no          | yes        | none           |
 
   @25.3(6)(b)(ii) @25.3(6)(b)(ii)(A) @25.3(6)(b)(ii)(B)
   Scenario Outline: The officer needs a chair of the Board and a chair of a committee
@@ -85,13 +87,14 @@ Feature: Restarting the RTM and the DAM
     Then the may restart is <may>
 
     Examples:
-      | case                           | available | agreed                                                       | may |
-      | Reliability and Markets        | yes       | Board Chair; Reliability and Markets Chair                   | yes |
-      | Technology and Security        | yes       | Board Chair; Technology and Security Chair                   | yes |
-      | the Vice Chair stands in       | no        | Board Vice Chair; Technology and Security Chair              | yes |
-      | the Vice Chair cannot override | yes       | Board Vice Chair; Technology and Security Chair              | no  |
-      | no committee chair             | yes       | Board Chair; Board Vice Chair                                | no  |
-      | only the committee chairs      | no        | Reliability and Markets Chair; Technology and Security Chair | no  |
+      | case                           | available | agreed                                                                                      | may |
+      | Reliability and Markets        | yes       | Board Chair; Reliability and Markets Chair                                                  | yes |
+      | Technology and Security        | yes       | Board Chair; Technology and Security Chair                                                  | yes |
+      | the Vice Chair stands in       | no        | Board Vice Chair; Technology and Security Chair                                             | yes |
+      | the Vice Chair cannot override | yes       | Board Vice Chair; Technology and Security Chair                                             | no  |
+      | no committee chair             | yes       | Board Chair; Board Vice Chair                                                               | no  |
+      | only the committee chairs      | no        | Reliability and Markets Chair; Technology and Security Chair                                | no  |
+      | all four, the Board Chair last | yes       | Technology and Security Chair; Board Vice Chair; Reliability and Markets Chair; Board Chair | yes |
 
   @25.3(6)(b) @25.3(6)(b)(i) @25.3(6)(b)(ii)
   Scenario Outline: Before NPRR1220 the officer needs a majority of the Market Segment Directors

@@ -39,7 +39,7 @@ def _activity(year: int, accounts: int, count: int, mandatory: bool) -> tuple[Ro
             receiver = (
                 f"Account {(k * 37 % (len(holdings) // 3) // 4 + 1 + k % (accounts - 1)) % accounts + 1:02}"
             )
-            row[2], row[7], row[8] = "transfer", receiver, None if k % 13 == 7 else confirmed
+            row[2], row[7], row[8] = "transfer", receiver, "none" if k % 13 == 7 else confirmed
         else:
             row[2] = "mandatory" if mandatory and k % 2 and day.month < 4 else "voluntary"
             row[9] = "no" if k % 27 == 12 else "yes"

@@ -28,7 +28,7 @@ def _loads(count: int) -> list[list[Content]]:
         if n % 16 == 2:
             rows += [[name, "ercot", mwh, None, None, "yes", "no"]] * 2
         if n % 9 == 3:
-            reported = mwh if n % 2 else None
+            reported = mwh if n % 2 else "none"
             rows.append(
                 [name, "texas_outside_ercot", None, reported, figure(n, 7, 300, 90_000, 3), "no", "no"]
             )
@@ -112,7 +112,7 @@ def _offset(book: Book, name: str, rules: str, produced: float) -> None:
     applied = sheet.value("Application date", date(2001, 5, 29))
     built = sheet.value("In-service date", date(1951, 10, 1))
     verified = sheet.value("Verification date", date(2001, 12, 3))
-    withdrawn = sheet.value("Withdrawal date", None)
+    withdrawn = sheet.value("Withdrawal date", "none")
     transferred = sheet.value("Transfer", "no")
     offset = sheet.value("Offset", 287_654.601, "MWh", RECS)
     production = sheet.value("Production", produced, "MWh", RECS)

@@ -54,3 +54,30 @@
   places: [officers]
   rows: 25
   why: A large utility has some two dozen officers.
+- operations: [protected_information]
+  places: [classes]
+  rows: 12
+  why: A file holds a few classes. One on an Outage, with the Resource's offers and instructions, holds twelve.
+- operations: [protected_information]
+  places: [circumstances]
+  rows: 4
+  why: Each circumstance belongs to a few classes, so no real information has more than four.
+- operations: [tdsp_application]
+  places: [legal_structures]
+  rows: 2
+  why: One box is to be ticked. A second is the fault, and a third changes nothing.
+- operations: [tdsp_application]
+  places: [payment.amount]
+  rules_out: [float32]
+  why: The fee is $500, and a 32-bit float keeps the cents of any amount near it.
+- operations: [rec_directory_entry]
+  places: [participation]
+  rules_out: [cut]
+  why: One kind of participation is enough, so those after it change nothing.
+- operations: [rec_deadline]
+  places: [puct_date]
+  rules_out: [early, late]
+  why: The answer only repeats this date, so the duties that use it are attested.
+- operations: [rec_deadline]
+  rules_out: [first rules]
+  why: No revision moves a deadline. NPRR1250 ends some duties, and no paragraph demands that they be refused.
