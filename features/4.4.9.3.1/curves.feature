@@ -197,3 +197,4 @@ Feature: The shape, prices and size of a submitted Energy Offer Curve
       | case                | floor  | cap    | faults                 |
       | at both             | -12.37 | 312.43 | none                   |
       | a cent outside both | -12.36 | 312.42 | below floor, above cap |
+      | without them        | none   | none   | none                   |

@@ -130,3 +130,31 @@ Feature: Initial states, warmth and trains at the edges of a commitment
       | Non-Spin | 1          | 80 |
     When the DAM is cleared
     Then the objective is -160
+
+  @4.5.1(4)(c)(ii)(B)
+  Scenario: A train of ten configurations takes the last of its registered moves
+    # It is On-Line in the 3x1, and can start in none of the others. Each MW gains $80.
+    Given the rules in force on 2026-08-12
+    And the Operating Day is 2026-08-12
+    And the Resources:
+      | Resource | train | LSL   | HSL    | can start | On-Line at start | transitions to                                       |
+      | 1x0      | CC1   | 60.4  | 170.3  | no        | no               | 3x1                                                  |
+      | 2x0      | CC1   | 120.8 | 340.6  | no        | no               | 3x1                                                  |
+      | 3x0      | CC1   | 181.2 | 510.9  | no        | no               | 3x1                                                  |
+      | 1x1      | CC1   | 140.3 | 255.4  | no        | no               | 3x1                                                  |
+      | 1x1-DB   | CC1   | 140.3 | 281.7  | no        | no               | 3x1                                                  |
+      | 2x1      | CC1   | 280.6 | 512.3  | no        | no               | 3x1                                                  |
+      | 2x1-DB   | CC1   | 280.6 | 566.4  | no        | no               | 3x1                                                  |
+      | 3x1      | CC1   | 420.9 | 770.6  | no        | yes              | 1x0; 2x0; 3x0; 1x1; 1x1-DB; 2x1; 2x1-DB; 3x1-DB; 4x1 |
+      | 3x1-DB   | CC1   | 420.9 | 851.3  | no        | no               | 3x1                                                  |
+      | 4x1      | CC1   | 561.2 | 1028.4 | no        | no               | 3x1                                                  |
+    And the resource offers:
+      | resource | first hour | Startup Offer | Minimum-Energy Offer | curve        |
+      | 3x1      | 1          | 0             | 20                   | 770.6 @ 20   |
+      | 3x1-DB   | 1          | 0             | 20                   | 851.3 @ 20   |
+      | 4x1      | 1          | 0             | 20                   | 1,028.4 @ 20 |
+    And the energy bids:
+      | name | first hour | MW    | price |
+      | B1   | 1          | 1,500 | 100   |
+    When the DAM is cleared
+    Then the MW of 4x1, 1 in the resource awards is 1,028.4

@@ -114,3 +114,68 @@ Feature: Offers, bids and lines that are alike but for their names
       | case         | day        |
       | before RTC+B | 2025-12-04 |
       | under RTC+B  | 2026-08-12 |
+
+  @4.5.1(4)(c)(i) @4.5.1(4)(c)(i)(C)
+  Scenario: Twin loads are both served, and twin constraints are both violated
+    # 2 x 50.3 MW must come from A, against limits of 80.4 MW.
+    Given the rules in force on 2026-08-12
+    And the Operating Day is 2026-08-12
+    And the constraints:
+      | constraint | kV  | limit | Shift Factors |
+      | Circuit 2  | 138 | 80.4  | A: 1          |
+      | Circuit 1  | 138 | 80.4  | A: 1          |
+    And the energy only offers:
+      | name | Settlement Point | first hour | MW  | price |
+      | EA   | A                | 1          | 200 | 20    |
+    And the fixed loads:
+      | Settlement Point | first hour | MW   |
+      | B                | 1          | 50.3 |
+      | B                | 1          | 50.3 |
+    When the DAM is cleared
+    Then the constraints include:
+      | constraint | hour | violation |
+      | Circuit 1  | 1    | 20.2      |
+      | Circuit 2  | 1    | 20.2      |
+
+  @4.5.1(4)(a) @4.4.9.6.1(1)(c)(iii)
+  Scenario: A bid in steps keeps both pairs at each price and at each MW
+    # The first two steps clear: 40.3 x ($120.46 - $45.37) + 50.4 x ($71.23 - $45.37).
+    Given the rules in force on 2026-08-12
+    And the Operating Day is 2026-08-12
+    And the energy only offers:
+      | name | first hour | MW  | price |
+      | E1   | 9          | 500 | 45.37 |
+    And the energy bids:
+      | name | first hour | curve                                                                              |
+      | B1   | 9          | 0 @ 120.46; 40.3 @ 120.46; 40.3 @ 71.23; 90.7 @ 71.23; 90.7 @ 30.14; 130.4 @ 30.14 |
+    When the DAM is cleared
+    Then the MW of B1, 9 in the awards is 90.7
+    And the objective is 4,329.47
+
+  @4.5.1(8)(a) @4.5.1(8)(b)(i)
+  Scenario: Two dead buses take the price of one chosen bus, and a third that of its own voltage
+    # The line is full, so A has the offer's price and B the bid's.
+    Given the rules in force on 2026-08-12
+    And the Operating Day is 2026-08-12
+    And the buses:
+      | bus | load | energized | station | kV   | priced as |
+      | D2  | 0    | no        | South   | 34.5 | A         |
+      | D1  | 0    | no        | South   | 34.5 | A         |
+      | D3  | 0    | no        | South   | 34.5 |           |
+      | A   | 0    | yes       | North   | 138  |           |
+      | B   | 1    | yes       | South   | 34.5 |           |
+    And the branches:
+      | branch | from | to | reactance | limit | kV  |
+      | AB     | A    | B  | 0.0213    | 60.4  | 138 |
+    And the energy only offers:
+      | name | Settlement Point | first hour | MW  | price |
+      | EA   | A                | 1          | 300 | 20.13 |
+    And the energy bids:
+      | name | Settlement Point | first hour | MW  | price |
+      | B1   | B                | 1          | 200 | 57.64 |
+    When the DAM is cleared
+    Then the prices include:
+      | Settlement Point | hour | price |
+      | D1               | 1    | 20.13 |
+      | D2               | 1    | 20.13 |
+      | D3               | 1    | 57.64 |

@@ -193,3 +193,42 @@ Feature: A DAM in tenths of a MW and in cents
       | case         | day        |
       | before RTC+B | 2025-12-04 |
       | under RTC+B  | 2026-08-12 |
+
+  @4.5.1(4)(c)(i)(C)
+  Scenario: Each of 25 hours balances its own fixed load
+    Given the rules in force on 2026-11-01
+    And the Operating Day is 2026-11-01
+    And the energy only offers:
+      | name | first hour | last hour | MW       | price |
+      | E1   | 1          | 25        | 45,000.3 | 23.46 |
+      | E2   | 1          | 25        | 15,000.4 | 61.83 |
+    And the fixed loads:
+      | first hour | MW       |
+      | 1          | 41,210.4 |
+      | 2          | 40,133.7 |
+      | 3          | 39,480.6 |
+      | 4          | 39,102.3 |
+      | 5          | 39,377.4 |
+      | 6          | 40,688.6 |
+      | 7          | 42,915.3 |
+      | 8          | 44,560.7 |
+      | 9          | 45,821.4 |
+      | 10         | 46,930.6 |
+      | 11         | 47,815.3 |
+      | 12         | 48,402.7 |
+      | 13         | 48,977.4 |
+      | 14         | 49,410.6 |
+      | 15         | 49,866.3 |
+      | 16         | 50,318.7 |
+      | 17         | 51,204.4 |
+      | 18         | 52,873.6 |
+      | 19         | 53,641.3 |
+      | 20         | 52,490.7 |
+      | 21         | 50,806.4 |
+      | 22         | 48,733.6 |
+      | 23         | 46,201.3 |
+      | 24         | 43,958.7 |
+      | 25         | 42,044.4 |
+    When the DAM is cleared
+    Then the answer is feasible and optimal
+    And the MW of E1, 25 in the awards is 42,044.4

@@ -95,13 +95,13 @@ Feature: The DAM's start, its distribution factors and its fallback prices
 
     Examples:
       | case                    | rules                       | shadow price | MCPC     |
+      | under VOLL              | 2025-12-05                  | 4,999.99     | 4,999.99 |
+      | at VOLL                 | 2025-12-05                  | 5,000        | 5,000    |
+      | over VOLL               | 2025-12-05                  | 5,000.01     | 5,000    |
       | zero                    | 2025-06-10                  | 0            | 0        |
       | under SWCAP             | 2025-06-10                  | 4,999.99     | 4,999.99 |
       | at SWCAP                | 2025-06-10                  | 5,000        | 5,000    |
       | over SWCAP              | 2025-06-10                  | 5,000.01     | 5,000    |
-      | under VOLL              | 2025-12-05                  | 4,999.99     | 4,999.99 |
-      | at VOLL                 | 2025-12-05                  | 5,000        | 5,000    |
-      | over VOLL               | 2025-12-05                  | 5,000.01     | 5,000    |
       | no cap without NPRR1268 | 2025-12-05 without NPRR1268 | 5,000.01     | 5,000.01 |
 
   @4.5.1(11)[pre-RTC]

@@ -254,3 +254,13 @@ Feature: Proxy Ancillary Service Offers under RTC+B
         | case    | curve            |
         | by 1 MW | 0 @ 80; 949 @ 15 |
         | empty   | none             |
+
+    @6.5.7.3(5)(c)(i) @6.5.7.3(5)(c)(v)
+    Scenario: Two services with one plan and one curve each get their floor
+      # 95% of the plan is 380.38 MW, where one twentieth of the fall is left.
+      Given the services:
+        | service  | plan  | demand curve                |
+        | Reg-Down | 400.4 | 0 @ 4250.36; 400.4 @ 250.36 |
+        | Reg-Up   | 400.4 | 0 @ 4250.36; 400.4 @ 250.36 |
+      When the proxy Ancillary Service Offer floors are derived
+      Then the floors are Reg-Up: 450.35; Reg-Down: 450.35

@@ -127,3 +127,14 @@ Feature: Proxy bids for Controllable Load Resources
     And the ECAP Effective Period is yes
     When its proxy energy bid is built
     Then the curve is 20 @ 2000; 100 @ 2000
+
+  @6.5.7.3(8)[RTC+B]
+  Scenario: A bid's level part stays where it was bid, in an ECAP Effective Period too
+    # The bid is for 40.3 MW, so it moves up by 60.04 MW.
+    Given the rules in force on 2026-08-12
+    And the LPC is 20.66 MW
+    And the MPC is 100.34 MW
+    And the bid is 0 @ 912.43; 10.4 @ 400.26; 25.7 @ 400.26; 40.3 @ 80.84
+    And the ECAP Effective Period is yes
+    When its proxy energy bid is built
+    Then the curve is 20.66 @ 912.43; 60.04 @ 912.43; 70.44 @ 400.26; 85.74 @ 400.26; 100.34 @ 80.84

@@ -185,3 +185,12 @@ Feature: Proxy curves for Output Schedules and Dynamically Scheduled Resources
       | falling price        | 2026-01-15 | non-IRR | 10  | 10 @ 30; 90 @ 29 | none     | offer           | 4.4.9.3.1(1)(c) |
       | falling MW           | 2026-01-15 | non-IRR | 10  | 90 @ 30; 10 @ 40 | none     | offer           | 4.4.9.3.1(1)(c) |
       | negative MW          | 2026-01-15 | non-IRR | 10  | -5 @ 30; 90 @ 40 | none     | offer           | no paragraph    |
+
+  @6.5.7.3(4)(a)(i)
+  Scenario: An ECAP Effective Period leaves an Output Schedule at the RTSWCAP
+    Given the rules in force on 2026-08-12
+    And a Generation Resource with LSL 40.66 MW and HSL 200.34 MW
+    And the Output Schedule is 120.4 MW
+    And the ECAP Effective Period is yes
+    When its proxy Energy Offer Curve is built
+    Then the curve is 40.66 @ -250; 120.4 @ -249.99; 121.4 @ 1999.99; 200.34 @ 2000

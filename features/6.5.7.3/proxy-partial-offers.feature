@@ -132,3 +132,13 @@ Feature: Proxy curves for partial offers and for IRRs
       When its proxy Energy Offer Curve is built
       Then the curve is 5 @ -250; 5.5 @ 1500
       But under interpretation proxy-point-does-not-fit the curve may instead be 5 @ 625.005; 5.5 @ 1500
+
+  Rule: An offer may be a staircase
+
+    @6.5.7.3(4)(b)(i)[RTC+B]
+    Scenario: Five steps keep both pairs at each price and at each MW
+      Given the rules in force on 2026-08-12
+      And a non-IRR with LSL 40.66 MW and HSL 310.34 MW
+      And the offer is 60.4 @ 18.37; 110.3 @ 18.37; 110.3 @ 22.64; 160.7 @ 22.64; 160.7 @ 27.43; 210.6 @ 27.43; 210.6 @ 41.26; 250.4 @ 41.26; 250.4 @ 96.84; 290.3 @ 96.84
+      When its proxy Energy Offer Curve is built
+      Then the curve is 40.66 @ -250; 59.4 @ -249.99; 60.4 @ 18.37; 110.3 @ 18.37; 110.3 @ 22.64; 160.7 @ 22.64; 160.7 @ 27.43; 210.6 @ 27.43; 210.6 @ 41.26; 250.4 @ 41.26; 250.4 @ 96.84; 310.34 @ 96.84

@@ -126,3 +126,9 @@ Feature: Proxy curves for Energy Storage Resources under RTC+B
     And 4.4.9.7.1(1)(c) forbids it
     But a system may instead drop the offer
     Then the curve is -100 @ -250; 0 @ -250; 0 @ 2000; 80 @ 2000
+
+  @6.5.7.3(6)(b)
+  Scenario: With no curve and no schedule, the range runs to the last digit of its telemetered limits
+    Given an ESR with LSL -203.34 MW and HSL 198.34 MW
+    When its proxy Energy Bid/Offer Curve is built
+    Then the curve is -203.34 @ -250; 0 @ -250; 0 @ 2000; 198.34 @ 2000

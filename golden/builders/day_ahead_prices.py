@@ -47,23 +47,23 @@ def _factors(book: Book, name: str, rules: str, count: int, forecast: bool | Non
     sheet.table("factors", ("bus", "factor"), shares, {"factor": "0.000000"})
 
 
-def _bus(n: int) -> list[Content]:
+def _bus(n: int, lowest: float) -> list[Content]:
     """Stations have eight buses. In each sixth some are dead, so that the four rules take turns."""
     station, place = divmod(n, 8)
     rule = station // 6 % 4 if station % 6 == 0 else None
     kv = (345, 345, 345, 138, 138, 138, 34.5, 13.8)[place]
-    lmp = round(21.37 + station * 613 % 9973 / 7 - 200 * (station % 5 == 0) + max(place, 1) * 3.17, 2)
-    dead = rule == 3 or (rule, place) in ((0, 0), (1, 2), (1, 3), (2, 6), (2, 7))
-    chosen = (f"BUS{n + 9}" if rule == 0 else "none") if dead else None
+    lmp = round(lowest + station * 613 % 9973 / 7 - 200 * (station % 5 == 0) + max(place, 1) * 3.17, 2)
+    dead = rule == 3 or (rule, place) in ((0, 0), (0, 4), (1, 2), (1, 3), (2, 6), (2, 7))
+    chosen = (f"BUS{station * 8 + 9}" if rule == 0 else "none") if dead else None
     return [f"BUS{n}", "no" if dead else "yes", f"STATION{station}", kv, chosen, None if dead else lmp]
 
 
-def _dead_buses(book: Book, name: str, rules: str, count: int) -> None:
+def _dead_buses(book: Book, name: str, rules: str, count: int, lowest: float) -> None:
     clauses = [f"4.5.1(8){item}" for item in ("", "(a)", "(b)", "(b)(i)", "(b)(ii)", "(b)(iii)")]
     sheet = book.case(name, f"The dead buses among {count:,}", clauses, rules, "de_energized_lmps")
     sheet.part("Inputs")
     system_lambda = sheet.value("System Lambda", 1287.43, "$/MWh")
-    rows = [_bus(n) for n in mixed(range(count)) if n != 50] + [_bus(50)]
+    rows = [_bus(n, lowest) for n in mixed(range(count)) if n != 50] + [_bus(50, lowest)]
     buses = sheet.table(
         "buses", ("bus", "energized", "station", "kV", "priced as", "LMP"), rows, {"LMP": _CENTS}
     )
@@ -153,8 +153,8 @@ def build() -> Book:
     _factors(book, "Small zone, RTC", TODAY, 30)
     _factors(book, "Forecast", f"{TODAY} with NPRR1004", 30, forecast=True)
     _factors(book, "No forecast", f"{TODAY} with NPRR1004", 30, forecast=False)
-    _dead_buses(book, "Dead buses", TODAY, 1008)
-    _dead_buses(book, "Dead buses, 2025", BEFORE_RTC, 152)
+    _dead_buses(book, "Dead buses", TODAY, 1008, 21.37)
+    _dead_buses(book, "Dead buses, 2025", BEFORE_RTC, 152, 3.84)
     _capped_mcpc(book, "MCPC, 2025", BEFORE_RTC, ["4.5.1(9)", "4.5.1(10)"], 5312.46)
     _capped_mcpc(book, "MCPC, first day", FIRST_OF_RTC, ["4.5.1(9)"], 9051.63)
     _capped_mcpc(book, "MCPC", TODAY, ["4.5.1(9)"], 4873.26)

@@ -5,7 +5,7 @@ from golden.kit import Book, Content, Sheet, Table
 
 _MW = "#,##0.000"
 _CRR = ("kind", "source", "sink", "first hour", "last hour", "MW")
-_HUBS, _ZONES = ("HB_WEST", "HB_NORTH", "HB_BUSAVG"), ("LZ_WEST", "LZ_NORTH")
+_HUBS, _ZONES = ("West", "North", "Average"), ("LZ_WEST", "LZ_NORTH")
 Rows = list[list[Content]]
 
 
@@ -105,9 +105,12 @@ def _corridor(book: Book, name: str, rules: str, spans: int, count: int) -> None
 def _points(sheet: Sheet, buses: Table, lines: Table, given: Table) -> Table:
     """Each bus's, Hub's and Load Zone's Shift Factors on the ring's last branch and the generic limit."""
     ring = sheet.value("Reactance round the ring", f"=SUM({lines.column('reactance')})")
-    rows: Rows = []
+    rows: Rows = [[f"=VALUE(MID({lines.cell(n, 'from')},2,9))"] for n in range(lines.size)]
+    starts = sheet.table("Each branch", ("From bus",), rows)
+    rows = []
     for n in range(buses.size):
-        path = f"=SUM({lines.cell(0, 'reactance')}:{lines.cell(n - 1, 'reactance')})/{ring}" if n else 0
+        number = f"VALUE(MID({buses.cell(n, 'bus')},2,9))"
+        path = f'=SUMIF({starts.column("From bus")},"<"&{number},{lines.column("reactance")})/{ring}'
         share = f"1/COUNTIF({buses.column('Hub Bus')},{buses.cell(n, 'Hub Bus')})"
         hubs = [f'=IF(ISERROR(FIND("{hub}",{buses.cell(n, "Hubs")})),0,{share})' for hub in _HUBS]
         zones = [f'=IF({buses.cell(n, "Load Zone")}="{zone}",{buses.cell(n, "load")},0)' for zone in _ZONES]
@@ -127,7 +130,7 @@ def _ring(book: Book, name: str, rules: str, size: int, hours: int) -> None:
     title = f"Hubs and Load Zones on a ring of {size} buses, for {hours} hours"
     sheet = _start(book, name, title, rules, "4.5.1(5)", "4.5.1(6)")
     rows: Rows = []
-    for n in range(size):
+    for n in mixed(range(size)):
         side = int(n < size / 2)
         hubs = f"{_HUBS[side]}; {_HUBS[2]}" if n // 3 % 2 else None
         hub_bus = f"H{n - (n % 3 == 2)}" if hubs else None
@@ -145,11 +148,11 @@ def _ring(book: Book, name: str, rules: str, size: int, hours: int) -> None:
     extra = hours - 24
     blocks = ((7 + extra, 22 + extra), (1, 6 + extra), (23 + extra, hours), (hours, hours))
     paths = (
-        ("HB_WEST", "LZ_NORTH"),
-        (f"N{size - 2}", "HB_NORTH"),
-        ("HB_BUSAVG", "LZ_WEST"),
+        ("West", "LZ_NORTH"),
+        (f"N{size - 2}", "North"),
+        ("Average", "LZ_WEST"),
         ("LZ_WEST", "N1"),
-        ("N2", "HB_BUSAVG"),
+        ("N2", "Average"),
     )
     rows = [[_kind(n), *paths[n % 5], *blocks[n % 4], round(40.3 + n * 89 % 311 * 0.7, 1)] for n in range(39)]
     crrs = sheet.table("CRRs", _CRR, rows)
