@@ -119,6 +119,7 @@ Feature: Ancillary Services against the network and power balance
       | name | hour | MW |
       | EA   | 1    | 70 |
       | EB   | 2    | 70 |
+    And the under generation of 3 is 0
 
     Examples:
       | case         | day        |

@@ -131,7 +131,7 @@ Feature: Proxy bids for Controllable Load Resources
   @6.5.7.3(8)[RTC+B]
   Scenario: A bid's level part stays where it was bid, in an ECAP Effective Period too
     # The bid is for 40.3 MW, so it moves up by 60.04 MW.
-    Given the rules in force on 2026-08-12
+    Given the rules in force on 2025-12-05
     And the LPC is 20.66 MW
     And the MPC is 100.34 MW
     And the bid is 0 @ 912.43; 10.4 @ 400.26; 25.7 @ 400.26; 40.3 @ 80.84

@@ -107,7 +107,7 @@ def _capped_mcpc(book: Book, name: str, rules: str, clauses: list[str], shadow_p
 
 
 def _preceding_day(book: Book, name: str, rules: str, service: str, hour: int, autumn: bool = False) -> None:
-    """The row that is asked for stands last."""
+    """The row that is asked for stands last, or else in its place, with the same price as the last."""
     title = "An MCPC that cannot be calculated" + ", after the day of 25 hours" * autumn
     sheet = book.case(name, title, ["4.5.1(11)"], rules, "day_ahead_mcpc")
     sheet.part("Inputs")
@@ -115,7 +115,11 @@ def _preceding_day(book: Book, name: str, rules: str, service: str, hour: int, a
     hours = [(ending, "no") for ending in range(1, 25)] + [(2, "yes")] * autumn
     keys = [(s, *at) for s in ("Reg-Up", "Reg-Down", "RRS", "ECRS", "Non-Spin") for at in sorted(hours)]
     rows: Rows = [[*key, round(1.43 + n * 613 % 997 / 3.1, 2)] for n, key in enumerate(keys)]
-    rows.append(rows.pop(keys.index((service, hour, "no"))))
+    asked = keys.index((service, hour, "no"))
+    if autumn and hour != 2:
+        rows.append(rows.pop(asked))
+    else:
+        rows[-1][-1] = rows[asked][-1]
     past = sheet.table("preceding day's results", ("service", "hour ending", "repeated", "MCPC"), rows)
     sheet.part("Expected")
     same = (

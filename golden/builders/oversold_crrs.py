@@ -44,14 +44,14 @@ def _corridor(book: Book, name: str, rules: str, spans: int, count: int) -> None
     contingencies = sheet.table("contingencies", ("contingency", "branches"), lost)
     rows = [[f"B{n}", hour - n % 4, hour + n % 3] for n in out]
     outages = sheet.table("branch outages", ("branch", "first hour", "last hour"), rows)
-    rows = [["obligation", "N0", f"N{spans}", hour, hour, 2400.3]]
+    rows = []
     for n in range(count - 1):
         near = n // 2 * 53 % (spans - 4)  # each path is held twice
         ends = (near, near + 1 + n // 2 % 4)[:: 1 if n // 2 % 5 < 3 else -1]
         rows.append(
             [_kind(n), *(f"N{end}" for end in ends), hour, hour, round(0.1 + n // 2 * 89 % 311 / 10, 1)]
         )
-    crrs = sheet.table("CRRs", _CRR, rows)
+    crrs = sheet.table("CRRs", _CRR, [*rows, ["obligation", "N0", f"N{spans}", hour, hour, 2400.3]])
 
     sheet.part("Working")
     when = sheet.value("Hour", f"=MIN({crrs.column('first hour')})")

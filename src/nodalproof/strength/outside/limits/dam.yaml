@@ -57,6 +57,10 @@
   places: ["resources.ramp_*", resources.startup_limit, resources.shutdown_limit, resources.initial_output]
   rules_out: [whole]
   why: These serve studies. 4.5.1 states no such limit, so a case could fail a correct system.
+- operations: [dam_clearing]
+  places: [study_hours]
+  rules_out: [one more]
+  why: It serves studies. The DAM itself always clears a whole Operating Day.
 - operations: [day_ahead_mcpc]
   places: [preceding_day_results]
   rules_out: [dropped]
