@@ -141,6 +141,20 @@ Feature: The non-binding projection, and the monthly summary
       | 35.01  | 0     |
 
   @6.5.7.3(15)
+  Scenario: With no Load Resource deployed there is no virtual offer
+    # The offer rises $4 a MW, and 150.3 MW are 110.3 MW along it.
+    Given the rules in force on 2026-11-06
+    And the inputs:
+      | GTBD          | 100.1 |
+      | deployed MW   | 50.2  |
+      | System Lambda | 340.4 |
+    And the offers:
+      | Resource | curve               |
+      | G1       | 40 @ 100; 240 @ 900 |
+    When the Reliability Deployment Price Adder is projected
+    Then the adder is $200.80
+
+  @6.5.7.3(15)
   Scenario: Deployments that avert a shortage are priced at its cost
     Given the rules in force on 2026-11-06
     And the inputs:
