@@ -192,6 +192,19 @@ Feature: A modeled plan shows in LMPs
     Then the LMP is A: 20; B: 50; C: 50
     And the Base Point of G1 is 80
 
+  @2.1-Extended-Action-Plan
+  Scenario: Two EAPs act together
+    # With AB open and AC2 closed, the two lines from A to C take all of G1. No contingency is listed.
+    Given the rules in force on 2026-11-06
+    And the run time is 2026-11-06 12:00
+    And the normally open is AC2
+    And the plans:
+      | plan | kind | modeled | opens | closes | starts           | ends             |
+      | P2   | EAP  | yes     |       | AC2    | 2026-11-06 06:00 | 2026-11-16 18:00 |
+      | P1   | EAP  | yes     | AB    |        | 2026-11-06 06:00 | 2026-11-16 18:00 |
+    When SCED runs with the plans
+    Then the LMP is A: 20; B: 20; C: 20
+
   @3.10.7.4(3)
   Scenario Outline: An AMP's series reactor pushes flow off the weak line
     # After the loss of AC2, AB takes 0.1 / (0.2 + its reactance) of G1: 80 MW of 256, or 75 MW of all 300.

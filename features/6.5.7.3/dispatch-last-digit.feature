@@ -229,9 +229,10 @@ Feature: Energy is dispatched to the last digit and the last point
 
     Background:
       Given the Resources:
-        | Resource | bus   | LSL  | HSL   | offer                       | capabilities |
-        | Remote   | West  | 30.4 | 300.5 | 30.4 @ 10.37; 300.5 @ 14.62 |              |
-        | Lake     | Coast | 80.2 | 212.7 | 80.2 @ 33.17; 212.7 @ 46.83 | RRS: 35.4    |
+        | Resource | bus   | status | LSL  | HSL   | offer                       | capabilities   |
+        | Remote   | West  | ON     | 30.4 | 300.5 | 30.4 @ 10.37; 300.5 @ 14.62 |                |
+        | Lake     | Coast | ON     | 80.2 | 212.7 | 80.2 @ 33.17; 212.7 @ 46.83 |                |
+        | Peaker   | Coast | OFF    | 10   | 40.4  |                             | Non-Spin: 15.4 |
       And the branches include:
         | branch | limit | Shadow Price cap |
         | L1     | 35.6  | 412.37           |
@@ -240,13 +241,13 @@ Feature: Energy is dispatched to the last digit and the last point
         | Again       | L3       |
       And the constraints:
         | constraint | limit | Shift Factors                  | contingency | Shadow Price cap |
+        | Voltage    | 18.7  | West: 0.14236; Coast: -0.00646 | Storm       | 871.23           |
         | Twin       | 25.4  | West: 0.31472; Coast: -0.01428 | Storm       | 1234.56          |
         | Export     | 25.4  | West: 0.31472; Coast: -0.01428 | Storm       | 1234.56          |
-        | Voltage    | 18.7  | West: 0.14236; Coast: -0.00646 | Storm       | 871.23           |
       And the demand curves:
-        | service | curve                       |
-        | RRS     | 0 @ 6052.37; 20.6 @ 6052.37 |
-      And the proxy floors are RRS: 4.99
+        | service  | curve                       |
+        | Non-Spin | 0 @ 6052.37; 20.6 @ 6052.37 |
+      And the proxy floors are Non-Spin: 4.99
 
     @6.5.7.3(14)(b)(iv)
     Scenario Outline: Caps and violations with their real digits

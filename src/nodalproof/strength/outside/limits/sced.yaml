@@ -2,6 +2,34 @@
   places: [resources]
   rows: 1001
   why: A SCED run of 2025 had 1,306 Resources, about a thousand of them On-Line.
+- operations: *engines
+  places: [buses, branches, contingencies, ancillary_offers]
+  rows: 201
+  why: A study network has hundreds of each, and ERCOT's own has thousands. Hundreds of Resources offer services.
+- operations: *engines
+  places: [constraints]
+  rows: 21
+  why: Operators activate a few dozen constraints at most for one run.
+- operations: *engines
+  places: [constraints.shift_factors]
+  rows: 201
+  why: A constraint has a Shift Factor at most of the buses.
+- operations: *engines
+  places: [buses.hubs]
+  rows: 3
+  why: A bus is in one regional Hub at most, and with it in the two averages.
+- operations: *engines
+  places: [resources.bid, resources.incremental_offer, resources.decremental_offer]
+  rules_out: [same mw]
+  why: By 6.4.3.1.1(1)(c) and 4.4.9.3.1(1)(c), the MW of a submitted bid or offer rise from point to point.
+- operations: [sced_with_plans]
+  places: [plans, normally_open]
+  rows: 21
+  why: A network of hundreds of buses has a few dozen plans, and as many open ties.
+- operations: [sced_with_plans]
+  places: [plans.opens, plans.closes, plans.reactances]
+  rows: 5
+  why: A plan switches a handful of elements.
 - operations: [sced_projection]
   places: [load_forecast]
   rows: 12
