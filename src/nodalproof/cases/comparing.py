@@ -127,8 +127,9 @@ def _curve(expected: Rows, actual: Any, shape: Shape, name: str) -> Comparison:
     origin = expected.place
     if difference:
         # Of the points nearest to the fault, the first that the answer lacks.
+        given = set(map(tuple, actual))
         nearest = min(
-            range(len(points)), key=lambda n: (abs(points[n][0] - difference.mw), points[n] in actual)
+            range(len(points)), key=lambda n: (abs(points[n][0] - difference.mw), tuple(points[n]) in given)
         )
         point = expected.rows[nearest]
         origin = point.members["price"].place if isinstance(point, Members) else point.place

@@ -19,6 +19,8 @@ class Target(NamedTuple):
     shape: Shape
     wrap: Callable[[Node], Node]
     """Turns a value of that shape into a statement about the whole record."""
+    field: str = ""
+    """Its name, where it is one of the record's own fields."""
 
 
 def find(name: Placed, shape: Shape) -> Target:
@@ -44,7 +46,7 @@ def _targets(text: str, shape: Shape, place: str) -> Iterator[Target]:
     ]
     if shape.kind == "record":
         if field := shape.field_named(text):
-            yield member(field.name, _itself(field.shape))
+            yield member(field.name, _itself(field.shape))._replace(field=field.name)
             return
         named = [
             member(field.name, inner)

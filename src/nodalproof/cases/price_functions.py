@@ -1,5 +1,6 @@
 """Compares two curves as price functions, so that the choice of points does not matter."""
 
+from bisect import bisect_left
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -44,13 +45,14 @@ def curve_difference(
         return Difference(low if start > low + mw_tolerance else high, covered)
     if (difference := _furthest(expected, actual, low, high, price_tolerance)) is None:
         return None
-    marks = [low, high, *(mw for mw, _ in expected)]
+    marks = sorted({low, high, *(mw for mw, _ in expected)})
     snapped = [(_nearest(mw, marks, mw_tolerance), price) for mw, price in actual]
     return _furthest(expected, snapped, low, high, price_tolerance) and difference
 
 
 def _nearest(mw: float, marks: list[float], tolerance: float) -> float:
-    mark = min(marks, key=lambda mark: abs(mark - mw))
+    at = bisect_left(marks, mw)
+    mark = min(marks[max(at - 1, 0) : at + 1], key=lambda mark: abs(mark - mw))
     return mark if abs(mark - mw) <= tolerance + 1e-9 else mw
 
 

@@ -58,7 +58,7 @@ class Shape:
     def key(self) -> "Shape":
         return self.parts[0]
 
-    @property
+    @cached_property
     def scalar(self) -> bool:
         return self.kind not in ("curve", "record", "list", "map")
 

@@ -1,7 +1,7 @@
 """Reads a golden workbook's sheets as cases. docs/workbooks.md describes the layout."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
 from pathlib import Path, PurePosixPath
 
 from nodalproof.cases.case import Case
@@ -9,7 +9,7 @@ from nodalproof.cases.nodes import refuse
 from nodalproof.cases.script import Script
 from nodalproof.cases.tabular import Table
 from nodalproof.cases.tagging import clauses_of
-from nodalproof.catalogue.model import Catalogue
+from nodalproof.catalogue.model import Catalogue, split_citation
 from nodalproof.errors import Problem, Problems
 from nodalproof.scenarios.compiling import slug
 from nodalproof.tables.cells import as_text, fold, is_blank
@@ -21,16 +21,17 @@ _PARTS = ("inputs", "working", "proof", "expected")
 _MOST_MARGIN = 25
 
 
-def read_golden(path: Path, name: str, catalogue: Catalogue) -> list[Case]:
+def read_golden(path: Path, name: str, catalogue: Catalogue, only: Set[str] | None = None) -> list[Case]:
+    """`only` passes over the sheets that name none of these clause ids."""
     cases: list[Case] = []
     problems: list[Problem] = []
     for sheet in read_workbook(path, name):
-        if (grid := _as_case(sheet)) is not None:
+        if (grid := _as_case(sheet)) is not None and (only is None or only & _cited(grid)):
             try:
                 cases.append(_case(grid, catalogue))
             except Problems as error:
                 problems += error.problems
-    if not cases and not problems:
+    if not cases and not problems and only is None:
         problems.append(Problem(name, "no sheet is laid out as a case. See docs/workbooks.md."))
     if problems:
         raise Problems(problems)
@@ -47,16 +48,24 @@ def _as_case(sheet: Grid) -> Grid | None:
     return None
 
 
+def _cited(grid: Grid) -> set[str]:
+    rows = (row for row in range(len(grid.rows)) if _label(grid, row) == "clauses")
+    return {split_citation(citation)[0] for citation in _citations(grid.cell(next(rows, 0), 1))}
+
+
+def _citations(cell: Placed) -> list[str]:
+    return [citation for citation in re.split(r"[\s,;]+", as_text(cell.value)) if citation]
+
+
 def _label(grid: Grid, row: int) -> str:
-    return fold(as_text(grid.cell(row, 0).value))
+    return fold(as_text(grid.rows[row][0])) if grid.rows[row] else ""
 
 
 def _parts(grid: Grid) -> dict[str, range]:
     starts = {"head": -1}
     for row in range(len(grid.rows)):
-        heading = (label := _label(grid, row)) in _PARTS and not as_text(grid.cell(row, 0).value).endswith(
-            ":"
-        )
+        label = _label(grid, row)
+        heading = label in _PARTS and not as_text(grid.cell(row, 0).value).endswith(":")
         if heading and all(map(is_blank, grid.rows[row][1:])) and starts.setdefault(label, row) != row:
             raise refuse(grid.cell(row, 0).place, f"the sheet has two {label.title()} parts.")
     ends = [*list(starts.values())[1:], len(grid.rows)]
@@ -94,8 +103,7 @@ def _case(grid: Grid, catalogue: Catalogue) -> Case:
     for name, value in statements(grid, parts.get("expected", range(0))):
         script.place = name.place
         _expect(script, as_text(name.value), value)
-    citations = [citation for citation in re.split(r"[\s,;]+", text["clauses"]) if citation]
-    clauses = clauses_of(citations, script, catalogue, head["clauses"].place)
+    clauses = clauses_of(_citations(head["clauses"]), script, catalogue, head["clauses"].place)
     id = f"{PurePosixPath(grid.file).with_suffix('')}/{slug(grid.sheet)}"
     return script.case(id, text["case"], grid.place, clauses)
 

@@ -46,7 +46,15 @@ def _items(header: Sequence[Placed], body: Table, item: Shape) -> list[Node]:
                 Placed("mw" if mw else "price", cell.place) for cell, mw in zip(header, is_mw, strict=True)
             ]
     targets = [find(name, item) for name in header]
+    # Thousands of rows of plain columns, which need no merging.
+    if len({target.field for target in targets} - {""}) == len(targets):
+        return [_plain_record(targets, row) for row in body]
     return [_record(targets, row, item, row[0].place) for row in body]
+
+
+def _plain_record(targets: Sequence[Target], cells: Sequence[Placed]) -> Node:
+    filled = ((target, cell) for target, cell in zip(targets, cells, strict=True) if not is_blank(cell.value))
+    return Members({target.field: read_value(cell, target.shape) for target, cell in filled}, cells[0].place)
 
 
 def _record(targets: Sequence[Target], cells: Sequence[Placed], shape: Shape, place: str) -> Node:

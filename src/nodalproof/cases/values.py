@@ -4,6 +4,7 @@ import json
 import re
 from dataclasses import replace
 from functools import lru_cache
+from math import isfinite
 from typing import Any
 
 from nodalproof.cases.literal import node_of
@@ -23,6 +24,8 @@ _SPREADSHEET_ERROR = re.compile(r"#(?:N/A|[A-Z/0]+[!?])")
 
 def read_value(cell: Placed, shape: Shape) -> Node:
     """Lists are split at `;`, a record's fields at `@`, and a map's entries are `key: value`."""
+    if type(cell.value) is float and shape.kind == "number" and isfinite(cell.value):
+        return Leaf((cell.value,), cell.place)
     text, place = as_text(cell.value), cell.place
     if _SPREADSHEET_ERROR.fullmatch(text):
         raise refuse(place, f"holds the spreadsheet error {text}.")
@@ -103,7 +106,7 @@ def _leaf(cell: Placed, shape: Shape) -> Leaf:
             return leaf("between", match[1], match[2])
         if shape.kind in NUMERIC and (match := _WITHIN.fullmatch(text)):
             return leaf("is", match[1], within=float(cells.as_number(match[2], shape.unit)))
-    return leaf("is", cell.value)
+    return Leaf((read_scalar(cell.value, shape),), cell.place)
 
 
 @lru_cache(maxsize=16_384, typed=True)  # an outline repeats its cells for every example

@@ -3,7 +3,7 @@
 import hashlib
 import re
 from collections.abc import Callable, Collection, Iterator, Sequence
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 from nodalproof.cases.case import Case
@@ -76,12 +76,12 @@ def shipped_cases() -> tuple[Case, ...]:
 
 
 def shipped_cases_of(clauses: Collection[Clause]) -> tuple[Case, ...]:
-    """At least the cases of these clauses. A feature that never names one of them is not compiled."""
+    """At least the cases of these clauses. A feature or a sheet that never names one is not compiled."""
     if len(clauses) > len(load_catalogue().clauses) / 2 or shipped_cases.cache_info().currsize:
         return shipped_cases()
     ids = {clause.id for clause in clauses}
     return read_cases(
-        (reader, path, name)
+        (reader if reader is compile_feature else partial(read_golden, only=ids), path, name)
         for reader, path, name in _shipped()
         if reader is not compile_feature or ids.intersection(_TAGGED_ID.findall(read_text(path)))
     )

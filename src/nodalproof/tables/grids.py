@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple, cast
 
@@ -33,7 +34,7 @@ class Grid:
     margin: int = 0
     """Columns that were cut off at the left. Addresses still count them."""
 
-    @property
+    @cached_property
     def place(self) -> str:
         return self.file if self.is_text else f'{self.file}, sheet "{self.sheet}"'
 

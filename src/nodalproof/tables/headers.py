@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cache
 from itertools import islice
 
 from nodalproof.errors import BadInput
@@ -14,6 +15,7 @@ MAX_TITLE_ROWS = 50
 _UNIT = re.compile(r"\s*[(\[](?:MWh?|\$(?:/\w+)*)[)\]]$", re.IGNORECASE)
 
 
+@cache
 def column_letters(column: int) -> str:
     return (column_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
 

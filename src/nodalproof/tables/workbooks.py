@@ -13,7 +13,7 @@ from nodalproof.tables.cells import Cell
 MAX_UNPACKED_BYTES = 500_000_000
 MAX_CELLS = 10_000_000
 # calamine is six times as fast, but it reads an error cell as empty and lays out the whole used range.
-_LARGE_BYTES = 5_000_000
+_LARGE_BYTES = 100_000
 
 _FORMULA_WITHOUT_VALUE = re.compile(
     rb'<c r="([A-Z]+\d+)"(?![^>]*t="str")[^>]*><f[^<]*(?:</f>)?(?:<v ?/>|<v></v>)?</c>'
