@@ -41,7 +41,7 @@ class Planted(Reference):
 
 
 def cases_of(operation):
-    return [case for case in shipped_cases() if case.request.operation == operation]
+    return [case for case in shipped_cases() if case.request.operation == operation and not case.whole_market]
 
 
 def compiled(scenarios):
@@ -111,7 +111,7 @@ BUGS = {
         "validate_offer_curve",
         "4.4.9.3.1",
         setting(most_fuel_percent=99.9999),
-        lambda x: x["fip"] + x["fop"] == 100 and len(x["offer"]) == 1,
+        lambda x: x["fip"] + x["fop"] == 100 and len(x["offer"] or ()) <= 1,
     ),
     "a count is off by one": (
         "validate_offer_curve",

@@ -5,10 +5,12 @@ from dataclasses import replace
 from datetime import date, datetime, timedelta
 from typing import Any
 
+from nodal_rules import Rulebook
 from nodal_rules.clock import CENTRAL
-from nodalproof.cases.case import Check
+from nodal_rules.operation import all_operations
+from nodalproof.cases.case import Check, Request
 from nodalproof.cases.nodes import Leaf, Node, Rows, member_shape
-from nodalproof.cases.shapes import Shape
+from nodalproof.cases.shapes import Shape, record_shape
 
 DAY_FIELDS = ("day", "operating_day")
 
@@ -25,6 +27,13 @@ def operating_days(value: Any, shape: Shape, name: str = "") -> Iterator[date]:
     elif not shape.scalar:
         for item in value.values() if shape.kind == "map" else value:
             yield from operating_days(item, shape.item)
+
+
+def days_to(rules: Rulebook, request: Request) -> timedelta:
+    """An input's own Operating Day moves too, with its other dates, since a system may go by that."""
+    own = next(operating_days(request.input, record_shape(all_operations()[request.operation].input)), None)
+    named = next(filter(None, map(request.input.get, DAY_FIELDS)), None)
+    return rules.as_of - (date.fromisoformat(named) if named else own or rules.as_of)
 
 
 def shifted(value: Any, shape: Shape, days: timedelta) -> Any:

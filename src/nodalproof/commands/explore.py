@@ -1,6 +1,7 @@
 """nodalproof explore"""
 
 import secrets
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -10,7 +11,7 @@ from nodalproof import __version__
 from nodalproof.commands import _options as options
 from nodalproof.commands import _systems as systems
 from nodalproof.errors import BadInput
-from nodalproof.terminal import progress, say, say_json, say_table
+from nodalproof.terminal import progress, say, say_json, say_table, until_stopped
 
 if TYPE_CHECKING:
     from nodalproof.cases.case import Case
@@ -51,9 +52,9 @@ def command(
     from nodalproof.catalogue.loading import load_catalogue
     from nodalproof.catalogue.wholeness import left_out_of
     from nodalproof.explore.generating import scratch_storage
-    from nodalproof.explore.scenario_text import feature_text
-    from nodalproof.explore.search import Exploration, explore, verdict_of
-    from nodalproof.reports.staging import check_folder, write_together
+    from nodalproof.explore.journal import Journal
+    from nodalproof.explore.search import Exploration, explore
+    from nodalproof.reports.staging import check_folder
     from nodalproof.runs.own_files import select_with
     from nodalproof.runs.suite import suite_digest
     from nodalproof.systems.reference import Reference
@@ -66,23 +67,19 @@ def command(
     check_folder(out)
     scope = options.scope_of(clause, revision, as_of, with_, without)
     # Fresh questions are written for a vendor too.
-    selection = select_with(scope, {}, vendor=fresh or remote is not None)
+    selection = select_with(
+        scope.model_copy(update={"whole_markets": False}), {}, vendor=fresh or remote is not None
+    )
     groups = _by_operation(selection, options.names_of(operation))
     seed = secrets.randbelow(10**12) if seed is None else seed
     origin = f"Written by nodalproof {__version__} explore, with --seed {seed} --examples {examples}."
     if fresh:
-        return _write_fresh(groups, examples, seed, origin, out, json, selection.not_asked.rules)
-    found = []
-    with scratch_storage(), remote or Reference() as system, progress("Exploring", len(groups)) as advance:
-        for cases in groups:
-            found.append(explore(system, cases, load_catalogue(), examples, seed))
-            advance()
-    problems = [system.stopped] if system.stopped else []
+        return _write_fresh(groups, examples, seed, origin, out, json, selection)
+    system = remote or Reference()
     lacking = {name: left_out_of(name, load_catalogue()) for name in map(revision_id, scope.revisions)}
-    partial, verdict = {name: text for name, text in lacking.items() if text}, verdict_of(found, problems)
-    exploration = Exploration(
-        verdict="incomplete" if partial and verdict == "passed" else verdict,
-        partial=partial,
+    head = Exploration(
+        verdict="incomplete",
+        partial={name: text for name, text in lacking.items() if text},
         seed=seed,
         examples=examples,
         harness=f"nodalproof {__version__}",
@@ -91,14 +88,19 @@ def command(
         system=system.identity,
         scope=scope,
         rules_not_asked=selection.not_asked.rules,
-        problems=problems,
-        operations=found,
+        problems=[],
+        operations=[],
+        not_finished=[cases[0].request.operation for cases in groups],
     )
-    files, name = {}, f"differences-{seed}.feature"
-    if scenarios := [difference.scenario for explored in found for difference in explored.differences]:
-        files[name] = feature_text("Differences from the reference", [origin], scenarios).encode()
-    write_together(out, files | {"explore.json": exploration.model_dump_json(indent=1).encode()})
-    say_json(exploration.model_dump(mode="json")) if json else _say(exploration, out / name)
+    journal = Journal(head, system, out, origin)
+    with until_stopped(), scratch_storage(), system, progress("Exploring", len(groups) * examples) as advance:
+        for cases in groups:
+            watch = partial(journal.note, advance=advance)
+            journal.finish(
+                explore(system, cases, load_catalogue(), examples, seed, not as_of, watch), advance
+            )
+    exploration = journal.write()
+    say_json(exploration.model_dump(mode="json")) if json else _say(exploration, journal.scenarios)
     raise typer.Exit(0 if exploration.verdict == "passed" else 1)
 
 
@@ -123,7 +125,13 @@ def _by_operation(selection: "Selection", names: tuple[str, ...]) -> list[list["
 
 
 def _write_fresh(
-    groups: list[list["Case"]], count: int, seed: int, origin: str, out: Path, json: bool, unreal: list[str]
+    groups: list[list["Case"]],
+    count: int,
+    seed: int,
+    origin: str,
+    out: Path,
+    json: bool,
+    selection: "Selection",
 ) -> None:
     from nodalproof.atomic import write_file
     from nodalproof.catalogue.loading import load_catalogue
@@ -133,7 +141,7 @@ def _write_fresh(
     scenarios, barren = [], []
     with scratch_storage(), progress("Drawing", len(groups)) as advance:
         for cases in groups:
-            questions = generate(cases, count, seed)
+            questions = generate(cases, count, seed, other_days=not selection.scope.as_of)
             scenarios += [scenario_text(question, cases, load_catalogue()) for question in questions]
             barren += [] if questions else [cases[0].request.operation]
             advance()
@@ -147,7 +155,7 @@ def _write_fresh(
         say(f"Wrote {len(scenarios):,} scenarios to {path}, with the seed {seed}.")
         if barren:
             say(f"No fresh input with one right answer was found for {', '.join(barren)}.")
-        if unreal:
+        if unreal := selection.not_asked.rules:
             say(_not_asked(unreal))
 
 
@@ -175,6 +183,8 @@ def _say(exploration: "Exploration", path: Path) -> None:
         say(f"Note:    {name} is partial, and cannot pass. {left_out}")
     if exploration.rules_not_asked:
         say(f"Note:    {_not_asked(exploration.rules_not_asked)}")
+    if left := len(exploration.not_finished):
+        say(f"Note:    The search was stopped, with {left:,} of its operations not finished.")
     if scenarios:
         say(f"Found:   {len(scenarios):,} written to {path}, which `run --features` takes.")
     say(f"Verdict: {exploration.verdict.upper()}")

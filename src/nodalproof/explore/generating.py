@@ -14,10 +14,12 @@ from nodalproof.cases.case import Case
 from nodalproof.cases.nodes import Leaf, Node, Rows
 from nodalproof.explore.moves import Moves
 from nodalproof.explore.oracle import Question, consult
+from nodalproof.explore.other_days import OtherDays
 from nodalproof.explore.sweep import Sweep
 from nodalproof.questions.layout import question_id
 
 _TRIES_PER_QUESTION, _MOST_BARREN_TRIES, _MOST_MOVES = 4, 100, 4
+_LARGEST_START = 10_000  # characters
 # Hypothesis mixes in the integers that it finds in loaded source files. None lies this high, so a seed
 # gives the same questions whichever modules a way in has loaded.
 _BASE = 7**19
@@ -54,7 +56,8 @@ def starting_points(cases: Sequence[Case]) -> list[Question]:
 
     One that allows several answers is no place to start from, unless the reference can tell when it is left.
     """
-    valid = {question_id(case.request): case for case in cases if not case.rejects}
+    small = [case for case in cases if len(json.dumps(case.request.input)) < _LARGEST_START]
+    valid = {question_id(case.request): case for case in small or cases if not case.rejects}
     doubtful = {
         question_id(case.request)
         for case in cases
@@ -68,11 +71,11 @@ def starting_points(cases: Sequence[Case]) -> list[Question]:
     ]
 
 
-def generate(cases: Sequence[Case], count: int, seed: int) -> list[Question]:
+def generate(cases: Sequence[Case], count: int, seed: int, other_days: bool = True) -> list[Question]:
     """Up to `count` fair questions for the operation of these cases, none of which is one of theirs."""
     if not (starts := starting_points(cases)):
         return []
-    moves, found = Moves(starts), list[Question]()
+    moves, found = Moves(starts, OtherDays(cases, starts) if other_days else None), list[Question]()
     sweep = Sweep(moves)
     seen, barren = {question_id(case.request) for case in cases}, 0
     # A start that rests on an interpretation can be moved off it, but seldom is.
@@ -96,7 +99,9 @@ def generate(cases: Sequence[Case], count: int, seed: int) -> list[Question]:
         question = moves.pick(starts)
         for _ in range(moves.draw(_MOST_MOVES + 1)):
             question = moves.apply(question) or question
-        for near in (question, *sweep.around(question, Random(moves.draw(2**16)))):
+        # The boundaries are visited on the small input, where that is quick.
+        further = (moves.grow(question), moves.to_another_day(question))
+        for near in filter(None, (question, *further, *sweep.around(question, Random(moves.draw(2**16))))):
             if (id := question_id(near.request)) not in seen and near.fair and len(found) < count:
                 seen.add(id)
                 found.append(near)

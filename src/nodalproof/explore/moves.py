@@ -6,17 +6,24 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from datetime import datetime, timedelta
 from decimal import Decimal
+from random import Random
 from typing import Any, TypeVar
 
-from nodal_rules.clock import CENTRAL
 from nodal_rules.parameter import all_parameters
+from nodalproof.cases.shapes import record_shape
+from nodalproof.explore.growing import grown
 from nodalproof.explore.oracle import Question, consult
+from nodalproof.explore.other_days import OtherDays
 from nodalproof.explore.spots import Spot, put, put_number, step_of, twins
+from nodalproof.strength.outside.columns import Column
+from nodalproof.strength.outside.lists import usual_rows
 
 T = TypeVar("T")
 # On the boundary most often, since that is where < and <= part.
 _SIDES = (0, 0, -1, 1)
 _MOST_SPOTS_TO_BISECT = 400
+# Whole markets are for `run`. A search asks hundreds of questions, and cuts each difference down.
+_MOST_ROWS, _MOST_ROWS_TO_SOLVE = 130, 26
 
 
 class NoMove(Exception):
@@ -26,7 +33,8 @@ class NoMove(Exception):
 class Moves:
     """`draw(n)` is a number below n. Each move returns None where the reference refuses its result."""
 
-    def __init__(self, seeds: Sequence[Question]) -> None:
+    def __init__(self, seeds: Sequence[Question], days: OtherDays | None = None) -> None:
+        self._days = days
         self.draw: Callable[[int], int] = lambda count: 0
         self._rules = list(dict.fromkeys(seed.request.rules for seed in seeds))
         self._seen: dict[tuple[str, ...], list[Spot]] = defaultdict(list)
@@ -193,6 +201,26 @@ class Moves:
             rows = rows[:at] + rows[at + 1 :]
         return question.changed(put(question.request.input, spot.path, rows))
 
+    def grow(self, question: Question) -> Question | None:
+        """Bring a list to its legal or usual length, or as near as the reference accepts."""
+        lists = [s for s in question.inputs if s.shape.kind in ("list", "curve", "map") and s.value]
+        if not lists:
+            return None
+        spot, chance, operation = self._spot(lists), Random(self.draw(2**16)), question.operation
+        usual = usual_rows(operation.name, Column(record_shape(operation.input), spot.column, spot.shape))
+        length = min(usual, _MOST_ROWS_TO_SOLVE if operation.judge else _MOST_ROWS)
+        while length > len(spot.value):
+            for rows in grown(spot, length, chance):
+                if spot.shape.item.row_key and isinstance(rows, list) and chance.random() < 0.3:
+                    chance.shuffle(rows)
+                if (longer := question.changed(put(question.request.input, spot.path, rows))) and longer.fair:
+                    return longer
+            length = length * 2 // 3
+        return None
+
+    def to_another_day(self, question: Question) -> Question | None:
+        return self._days and self._days.moved(question, self.pick(self.pick(self._days.kinds)))
+
     def _other_rules(self, question: Question) -> Question | None:
         return consult(replace(question.request, rules=self.pick(self._rules)))
 
@@ -213,10 +241,6 @@ def moment_of(question: Question, spot: Spot) -> datetime:
 
 
 def put_moment(question: Question, spot: Spot, moment: datetime) -> Question | None:
-    # With no offset, a moment at a clock change could mean two instants, or none.
-    early, late = (moment.replace(tzinfo=CENTRAL, fold=fold).utcoffset() for fold in (0, 1))
-    if spot.shape.kind == "datetime" and early != late:
-        return None
     texts = {"date": moment.date().isoformat(), "time": moment.time().isoformat()}
     text = texts.get(spot.shape.kind, moment.isoformat())
     return question.changed(put(question.request.input, spot.path, text))

@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
-from datetime import date
+from datetime import date, datetime
 
 from nodal_rules import Rulebook, UnknownRules
+from nodal_rules.clock import CENTRAL
 from nodal_rules.parameter import all_parameters
 from nodal_rules.working import Working
 from nodalproof.explore.spots import Spot
@@ -14,6 +15,8 @@ _OWN_DAYS = (("day",), ("operating_day",))
 
 def is_real(rules: Rulebook, working: Working, spots: Sequence[Spot]) -> bool:
     """Whether all that the answer rests on is known for the rules' day, and held on the input's day too."""
+    if any(map(_is_ambiguous, spots)):
+        return False
     values = (value for name in working.parameters for value in all_parameters()[name].values)
     if rules.unsure.keys() & {*working.revisions, *(value.revision for value in values)}:
         return False
@@ -22,6 +25,17 @@ def is_real(rules: Rulebook, working: Working, spots: Sequence[Spot]) -> bool:
     moments = [spot for spot in spots if spot.shape.kind == "datetime" and spot.column[0] != "history"]
     days = {spot.value[:10] for spot in own or moments if spot.value}
     return not days or any(_agree(rules, date.fromisoformat(day), working) for day in days)
+
+
+def _is_ambiguous(spot: Spot) -> bool:
+    """With no offset, a moment at a clock change could mean two instants, or none."""
+    if (
+        spot.shape.kind != "datetime"
+        or not spot.value
+        or (moment := datetime.fromisoformat(spot.value)).tzinfo
+    ):
+        return False
+    return len({moment.replace(tzinfo=CENTRAL, fold=fold).utcoffset() for fold in (0, 1)}) > 1
 
 
 def _agree(rules: Rulebook, day: date, working: Working) -> bool:

@@ -51,7 +51,8 @@ def scenario_text(
 def clauses_behind(question: Question, cases: Sequence[Case], catalogue: Catalogue) -> list[str]:
     rules = question.request.rules
     noted = [clause for line in question.working.lines for clause in catalogue.cited(line.clause)]
-    lent = next((case.clauses for case in cases if case.request.rules == rules), ())
+    lenders = (case.clauses for case in sorted(cases, key=lambda case: case.request.rules != rules))
+    lent = next((clauses for clauses in lenders if all(clause.in_force(rules) for clause in clauses)), ())
     usable = [clause for clause in noted if clause.kind == "executable" and clause.in_force(rules)]
     return list(dict.fromkeys(clause.key for clause in usable or lent))
 

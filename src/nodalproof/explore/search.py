@@ -1,7 +1,7 @@
 """Puts one operation's questions to a system, and keeps the smallest input of each kind of difference."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from pydantic import BaseModel
@@ -56,6 +56,8 @@ class Exploration(BaseModel):
     """Each revision of the scope that is traced only in part, with what is left out."""
     problems: list[str]
     operations: list[Explored]
+    not_finished: list[str] = []
+    """The operations that were still to be explored, in whole or in part, when this was written."""
 
 
 def verdict_of(operations: Sequence[Explored], problems: Sequence[str]) -> Verdict:
@@ -65,13 +67,21 @@ def verdict_of(operations: Sequence[Explored], problems: Sequence[str]) -> Verdi
     return "passed" if whole else "incomplete"
 
 
-def explore(system: System, cases: Sequence[Case], catalogue: Catalogue, count: int, seed: int) -> Explored:
-    """`cases` are the suite's own for one operation."""
+def explore(
+    system: System,
+    cases: Sequence[Case],
+    catalogue: Catalogue,
+    count: int,
+    seed: int,
+    other_days: bool = True,
+    watch: Callable[[Explored], None] = lambda found: None,
+) -> Explored:
+    """`cases` are the suite's own for one operation. `watch` sees each step, in case there is no next."""
     found = Explored(operation=cases[0].request.operation)
     if system.stopped or not system.offers(found.operation):
         found.unanswered, found.note = count, "not asked" if system.stopped else "unsupported"
         return found
-    questions = generate(cases, count, seed)
+    questions = generate(cases, count, seed, other_days)
     if len(questions) < count:
         found.note = f"fresh inputs with one right answer: {len(questions)}"
     kinds: set[object] = set()
@@ -86,10 +96,13 @@ def explore(system: System, cases: Sequence[Case], catalogue: Catalogue, count: 
             found.differed += 1
             if (kind := _kind(question, result)) not in kinds and shrinks < _MOST_SHRINKS:
                 shrinks += 1
+                whole = [*found.differences, _difference(question, result, cases, catalogue)]
+                watch(found.model_copy(update={"differences": whole}))
                 question, result = _smallest(system, question, result)
                 if _kind(question, result) not in kinds:
                     found.differences.append(_difference(question, result, cases, catalogue))
                 kinds |= {kind, _kind(question, result)}
+        watch(found)
     return found
 
 

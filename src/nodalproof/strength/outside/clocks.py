@@ -84,7 +84,7 @@ def _stepped(text: str, steps: int, kind: str) -> str:
     return _days_later(text, timedelta(days=steps)) if kind == "date" else _later(text, steps * _HOUR)
 
 
-def _change_day(year: int, season: str) -> date:
+def change_day(year: int, season: str) -> date:
     first = date(year, 3, 8) if season == "spring" else date(year, 11, 1)
     return first + timedelta(days=6 - first.weekday())
 
@@ -150,7 +150,7 @@ class _Clock:
         """The case, moved so that the clocks change between two of its times."""
         moments = self._moments(Turn(case.request), ask)
         for first, second in list(pairwise(moments + moments[-1:]))[:6]:
-            day = _change_day(first.year, season)
+            day = change_day(first.year, season)
             change = day_start(day) + 2 * _HOUR
             days = (day - first.astimezone(CENTRAL).date()).days
             for by in (change - second + timedelta(minutes=1), change - first - timedelta(minutes=1)):
@@ -173,7 +173,7 @@ class _Clock:
 
     def _onto(self, case: Case, ask: Ask, season: str) -> Iterator[Turn]:
         for day in map(date.fromisoformat, all_values(case.request.input, self.days)[:2]):
-            by = _change_day(day.year, season) - day
+            by = change_day(day.year, season) - day
             data = self._weeks_on(case.request.input, self.days, self.times, by)
             yield Turn(replace(case.request, input=data))
 
