@@ -1,6 +1,7 @@
 """Writes the pages that are drawn from the code and the catalogue. `make generated` runs it."""
 
 import json
+from collections import defaultdict
 from collections.abc import Iterator
 from itertools import groupby
 
@@ -83,7 +84,7 @@ def interpretations_page() -> str:
 
 def survivors_page() -> str:
     findings = shipped_findings()
-    assert findings is not None, "run make strength first"
+    assert findings and findings.outside, "run make strength first"
     lines = [
         "# Surviving faults",
         "",
@@ -92,12 +93,27 @@ def survivors_page() -> str:
     ]
     lines += table(("Kind of fault", "Caught"), findings.kinds.items())
     rows = ((fault.place, fault.kind, fault.before, fault.after, fault.cases) for fault in findings.survivors)
-    return "\n".join(lines + table(("Place", "Kind", "Sound", "Faulty", "Cases that reach it"), rows))
+    lines += table(("Place", "Kind", "Sound", "Faulty", "Cases that reach it"), rows)
+    lines += ["## Outside faults", "", *table(("Kind of fault", "Caught"), findings.outside.kinds.items())]
+    for title, faults in (
+        ("Surviving", findings.outside.survivors),
+        ("Ruled out", findings.outside.ruled_out),
+    ):
+        by_reason = defaultdict(list)
+        for fault in faults:
+            by_reason[fault.operation, fault.why].append(f"{fault.place} ({fault.bug})".strip())
+        rows = ((operation, ", ".join(places), why) for (operation, why), places in by_reason.items())
+        lines += [
+            f"### {title}",
+            "",
+            *(table(("Operation", "Faults", "Why"), rows) if faults else ["None.", ""]),
+        ]
+    return "\n".join(lines)
 
 
 def pages() -> dict[str, str]:
     catalogue = load_catalogue()
-    results = run(select(Scope(), shipped_cases(), catalogue), Reference(), catalogue)
+    results = run(select(Scope(), shipped_cases(), catalogue), Reference(), catalogue, jobs=None)
     drawn = {
         **dict(operation_pages()),
         "docs/interpretations.md": interpretations_page(),

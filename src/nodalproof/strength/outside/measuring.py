@@ -7,18 +7,22 @@ from pebble import ProcessPool
 
 from nodal_rules.operation import all_operations
 from nodalproof.catalogue.loading import load_catalogue
+from nodalproof.runs.suite import shipped_cases
 from nodalproof.strength.findings import Outside, Score, Uncaught
 from nodalproof.strength.outside.trials import Outcome, try_share
 from nodalproof.terminal import progress
 
-_SHARES_OF_AN_ENGINE = 8
+_SHARES_OF_AN_ENGINE = 4
 
 
 def try_outside(pool: ProcessPool, operations: Iterable[str]) -> list[Outcome]:
     shares = {name: _SHARES_OF_AN_ENGINE if all_operations()[name].judge else 1 for name in operations}
+    cases = {name: [case for case in shipped_cases() if case.request.operation == name] for name in shares}
     slow_first = sorted(shares, key=lambda name: (-shares[name], name))
     futures = [
-        pool.schedule(try_share, [name, n, shares[name]]) for name in slow_first for n in range(shares[name])
+        pool.schedule(try_share, [cases[name], n, shares[name]])
+        for name in slow_first
+        for n in range(shares[name])
     ]
     outcomes: list[Outcome] = []
     with progress("Wrapping the reference", len(futures)) as advance:

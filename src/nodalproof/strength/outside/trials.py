@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Iterator, Sequence
-from functools import cache, lru_cache
+from functools import lru_cache
 from itertools import zip_longest
 from typing import Literal, NamedTuple
 
@@ -14,7 +14,6 @@ from nodalproof.cases.literal import node_of
 from nodalproof.cases.shapes import record_shape
 from nodalproof.errors import BadInput
 from nodalproof.runs.selection import reference_working
-from nodalproof.runs.suite import shipped_cases
 from nodalproof.strength.outside.clocks import clock_faults
 from nodalproof.strength.outside.fault import OutsideFault, Turn
 from nodalproof.strength.outside.limits import why_ruled_out
@@ -151,13 +150,7 @@ class Trial:
         return outcome.message.removeprefix("answer: ")[:300]
 
 
-@cache
-def _shipped(operation: str) -> tuple[Trial, list[OutsideFault]]:
-    trial = Trial(operation, shipped_cases())
-    return trial, list(trial.faults()) if trial.small else []
-
-
-def try_share(operation: str, share: int, shares: int) -> list[Outcome]:
-    """Every so-manyth fault, so that one operation's work can spread over processes."""
-    trial, faults = _shipped(operation)
-    return [trial.outcome(fault) for fault in faults[share::shares]]
+def try_share(cases: Sequence[Case], share: int, shares: int) -> list[Outcome]:
+    """Every so-manyth fault of these cases' operation, so that its work can spread over processes."""
+    trial = Trial(cases[0].request.operation, cases)
+    return [trial.outcome(fault) for fault in list(trial.faults())[share::shares]] if trial.small else []
