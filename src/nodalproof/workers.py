@@ -1,5 +1,6 @@
 """Spreads independent pieces of work over this machine's cores, or over a Dask cluster."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -8,10 +9,12 @@ import threading
 import time
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import BrokenExecutor, Executor, Future, ProcessPoolExecutor
-from contextlib import ExitStack
+from concurrent.futures import BrokenExecutor, Executor, Future, ProcessPoolExecutor, as_completed
+from contextlib import ExitStack, contextmanager
+from functools import partial
+from multiprocessing.context import BaseContext
 from pathlib import Path
-from typing import Self, TypeVar
+from typing import Any, Self, TypeVar
 
 from nodalproof import __version__
 from nodalproof.errors import BadInput
@@ -23,6 +26,7 @@ R = TypeVar("R")
 CONNECT_SECONDS = 10
 _LOG_SECONDS = 5
 _MOST_ON_WINDOWS = 61
+_HELD: list[Any] = []
 
 
 def cores() -> int:
@@ -69,11 +73,7 @@ class Workers:
                 yield result
 
     def _start(self) -> None:
-        # A fork spares each worker its imports, but it can hang beside any other thread. Python does not
-        # count a solver's threads, so the system is asked.
-        can_fork = sys.platform == "linux" and len(list(Path("/proc/self/task").glob("*"))) == 1
-        context = multiprocessing.get_context("fork" if can_fork else "spawn")
-        self._executor = ProcessPoolExecutor(self.count, context, _end_with_the_parent)
+        self._executor = ProcessPoolExecutor(self.count, _context(), _end_with_the_parent)
         self._stack.callback(self._executor.shutdown, cancel_futures=True)
         self._executor.submit(int)  # the processes are made on first use
 
@@ -82,17 +82,64 @@ class Workers:
         # Only a few items are ahead at a time, so that finished results do not pile up.
         pending: deque[Future[R]] = deque()
         try:
-            for item in items:
-                pending.append(self._executor.submit(work, item))
-                if len(pending) > 3 * self.count:
+            with _alive():
+                for item in items:
+                    pending.append(self._executor.submit(work, item))
+                    if len(pending) > 3 * self.count:
+                        yield pending.popleft().result()
+                while pending:
                     yield pending.popleft().result()
-            while pending:
-                yield pending.popleft().result()
-        except BrokenExecutor:
-            raise BadInput("A worker process was ended, perhaps for memory. Try fewer with --jobs.") from None
         finally:
             for future in pending:
                 future.cancel()
+
+
+def _context() -> BaseContext:
+    # A fork spares each worker its imports, but it can hang beside any other thread. Python does not
+    # count a solver's threads, so the system is asked.
+    can_fork = sys.platform == "linux" and len(list(Path("/proc/self/task").glob("*"))) == 1
+    return multiprocessing.get_context("fork" if can_fork else "spawn")
+
+
+def side_by_side(
+    work: Callable[[T], R], items: Sequence[T], jobs: int | None = None
+) -> Iterator[tuple[int, R]]:
+    """Each item's number and result, as they come, so that a long item holds up no other."""
+    count, context = min(Workers(jobs=jobs).count, len(items)), _context()
+    if count < 2:
+        yield from enumerate(map(work, items))
+        return
+    # A fork inherits the items, and only their numbers need travel.
+    held = items if context.get_start_method() == "fork" else ()
+    pool = ProcessPoolExecutor(count, context, _hold, (held,))
+    try:
+        with _alive():
+            sent = (
+                partial(_on_held, work, n) if held else partial(work, item) for n, item in enumerate(items)
+            )
+            numbers = {pool.submit(task): n for n, task in enumerate(sent)}
+            for future in as_completed(numbers):
+                yield numbers.pop(future), future.result()
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _hold(items: Sequence[Any]) -> None:
+    _end_with_the_parent()
+    _HELD[:] = items
+    gc.freeze()  # or a collection would copy every inherited page
+
+
+def _on_held(work: Callable[[Any], R], number: int) -> R:
+    return work(_HELD[number])
+
+
+@contextmanager
+def _alive() -> Iterator[None]:
+    try:
+        yield
+    except BrokenExecutor:
+        raise BadInput("A worker process was ended, perhaps for memory. Try fewer with --jobs.") from None
 
 
 def _end_with_the_parent() -> None:

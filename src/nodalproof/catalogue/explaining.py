@@ -61,6 +61,8 @@ def explanation(clause: Clause, catalogue: Catalogue) -> str:
             *(f"    - {reading}" for reading in entry.readings),
         ]
         lines += [f"    Taken: {entry.taken}", f"    Why: {entry.why}"]
+    if clause.not_tested:
+        lines.append(f"  Not tested: {clause.not_tested}")
     if clause.kind == "executable":
         cases = [case for case in shipped_cases_of([clause]) if clause in case.clauses]
         lines += [

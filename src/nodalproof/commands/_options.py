@@ -38,6 +38,12 @@ Golden = Annotated[list[Path] | None, typer.Option("--golden", metavar="DIR", he
 Plan = Annotated[
     Path | None, typer.Option("--plan", metavar="TOML", help="A trial plan, which then sets the scope.")
 ]
+NoWholeMarkets = Annotated[
+    bool,
+    typer.Option(
+        "--no-whole-markets", help="Leave out the cases of the market's size. Every report says so."
+    ),
+]
 Jobs = Annotated[int | None, typer.Option(metavar="N", min=1, help="Use this many cores, not all.")]
 Scheduler = Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster.")]
 Json = Annotated[bool, typer.Option("--json", help="Print JSON, and nothing else, on standard output.")]
@@ -85,7 +91,13 @@ def rulebook_of(
 
 
 def scope_of(
-    clauses: Clauses, revisions: Revisions, as_of: str | None, with_: With, without: Without, set_: Set = None
+    clauses: Clauses,
+    revisions: Revisions,
+    as_of: str | None,
+    with_: With,
+    without: Without,
+    set_: Set = None,
+    whole_markets: bool = True,
 ) -> "Scope":
     from nodalproof.runs.selection import Scope
 
@@ -97,5 +109,6 @@ def scope_of(
             "with": names_of(with_),
             "without": names_of(without),
             "set": overrides_of(set_),
+            "whole_markets": whole_markets,
         }
     )

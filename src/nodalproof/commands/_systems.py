@@ -24,7 +24,12 @@ Python = Annotated[
         "--python", metavar="MODULE:OBJECT", help="Test this object, with a function per operation."
     ),
 ]
-Timeout = Annotated[float, typer.Option("--timeout", metavar="SECONDS", help="The time limit for one case.")]
+Timeout = Annotated[
+    float,
+    typer.Option(
+        "--timeout", metavar="SECONDS", help="The time limit for one case, and as much again per 50 kB of it."
+    ),
+]
 StartTimeout = Annotated[
     float | None,
     typer.Option(

@@ -20,6 +20,7 @@ def command(
     features: options.Features = None,
     golden: options.Golden = None,
     plan: options.Plan = None,
+    no_whole_markets: options.NoWholeMarkets = False,
     out: Annotated[Path, typer.Option(metavar="FILE", help="An .xlsx or .csv file.")] = Path(
         "questions.xlsx"
     ),
@@ -35,10 +36,13 @@ def command(
         raise BadInput(f"--out {out}: name an .xlsx or a .csv file.")
     if out.exists() and not force:
         raise BadInput(f"{out}: exists, and may hold answers. Name another with --out, or add --force.")
-    scope = options.scope_of(clause, revision, as_of, with_, without, set_)
+    scope = options.scope_of(clause, revision, as_of, with_, without, set_, not no_whole_markets)
     selection = trial_of(scope, plan, features, golden, vendor=True).selection
     requests = [case.request for case in selection.asked]
     write_questions(tables_of(requests), selection.scope, out)
     say(f"Wrote {len(set(map(question_id, requests))):,} questions to {out.absolute()}")
     again = f" --plan {plan}" if plan else " with the same --features and --golden" * bool(features or golden)
     say(f"Fill in the answers, then: nodalproof run --answers {out}{again}")
+    if markets := sum(case.whole_market for case in selection.asked):
+        how = "whole_markets = false in the plan's [scope]" if plan else "--no-whole-markets"
+        say(f"Whole markets, too large to answer by hand: {markets}. {how} leaves them out.")

@@ -1,6 +1,7 @@
 """nodalproof run"""
 
 import sys
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -22,11 +23,21 @@ def command(
     features: options.Features = None,
     golden: options.Golden = None,
     plan: options.Plan = None,
+    no_whole_markets: options.NoWholeMarkets = False,
     adapter: systems.Adapter = None,
     url: systems.Url = None,
     python: systems.Python = None,
     answers: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Grade a filled file from `nodalproof questions`.")
+    ] = None,
+    jobs: Annotated[
+        int | None,
+        typer.Option(
+            metavar="N",
+            min=1,
+            max=256,
+            help="Ask this many cases at a time. By default one, and of the reference one for each core.",
+        ),
     ] = None,
     timeout: systems.Timeout = systems.TIMEOUT,
     start_timeout: systems.StartTimeout = None,
@@ -55,9 +66,15 @@ def command(
     from nodalproof.runs.selection import Scope
     from nodalproof.systems.base import System
     from nodalproof.systems.reference import Reference
+    from nodalproof.systems.several import Several
 
     certificates = (client_cert, client_key, ca)
-    remote = systems.remote_of(adapter, url, python, timeout, start_timeout, certificates, keep_going)
+    connect = partial(
+        systems.remote_of, adapter, url, python, timeout, start_timeout, certificates, keep_going
+    )
+    remote: System | None = connect()
+    if remote and jobs and jobs > 1:
+        remote = Several([remote, *filter(None, (connect() for _ in range(jobs - 1)))])
     if remote and answers:
         raise BadInput("Name one system: --adapter, --url, --python or --answers.")
     check_folder(out)
@@ -65,6 +82,8 @@ def command(
     file = read_answers(answers) if answers else None
     if file and not plan and scope == Scope():
         scope = file.scope
+    if no_whole_markets:
+        scope = scope.model_copy(update={"whole_markets": False})
     trial = trial_of(scope, plan, features, golden, vendor=bool(remote or file))
     selection = trial.selection
     system: System = remote or Reference()
@@ -77,7 +96,7 @@ def command(
             )
             print(printable(note), file=sys.stderr)
     with progress("Running", len(selection.asked)) as advance:
-        results = run(selection, system, load_catalogue(), lambda result: advance(), trial.plan)
+        results = run(selection, system, load_catalogue(), lambda result: advance(), trial.plan, jobs)
     results.own_files = trial.own_files
     report = write_run(results, out)
     if json:

@@ -53,7 +53,11 @@ def _retired(suite: dict[str, Any], before: list[dict[str, Any]]) -> Retired:
         for id in old["requests"].keys() & suite["requests"].keys()
         if old["requests"][id] != suite["requests"][id] or set(old["clauses"][id]) - set(suite["clauses"][id])
     }
-    return Retired(cases=cases, duties=duties, changed=sorted(changed))
+    were, are = (
+        {key for s in suites for keys in s["clauses"].values() for key in keys}
+        for suites in (before, [suite])
+    )
+    return Retired(cases=cases, duties=duties, changed=sorted(changed), tested=sorted(were - are))
 
 
 def keep(checkout: Path, again: bool = False) -> Release:

@@ -80,6 +80,8 @@ class Retired(BaseModel):
     """Clauses that were attested."""
     changed: list[str] = []
     """Cases that keep their ids, with another question or under other clauses."""
+    tested: list[str] = []
+    """Clauses that had cases."""
 
 
 @cache

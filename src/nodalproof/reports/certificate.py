@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from nodalproof.reports.coverage import BASELINE, caveats, coverage, facts
 from nodalproof.reports.pages import render
-from nodalproof.runs.caveats import kept_own_day, limits
+from nodalproof.runs.caveats import kept_own_day, limits, tested_in_part
 from nodalproof.runs.results import STATUSES, ClauseResult, Results
 
 _MOST_LISTED = 40
@@ -29,6 +29,8 @@ def certificate_page(results: Results) -> str:
             unproven["No attestation"].append(clause.key)
         elif clause.kind == "executable" and clause.status != "passed":
             unproven[clause.status.capitalize()].append(clause.key)
+    if in_part := tested_in_part(results):
+        unproven["Tested in part"] = [clause.key for clause in in_part]
     return render(
         "certificate.html",
         results=results,

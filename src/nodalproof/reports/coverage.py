@@ -106,6 +106,11 @@ def faults_caught(results: Results, clause: ClauseResult) -> str:
     return f"{score.caught:,} of {score.planted:,}" if score else ""
 
 
+def outside_faults_caught(results: Results, clause: ClauseResult) -> str:
+    score = results.strength.outside_clauses.get(clause.key) if results.strength else None
+    return f"{score.caught:,} of {score.planted:,}" if score else ""
+
+
 def strength_text(results: Results) -> str:
     if (strength := results.strength) is None:
         return ""
@@ -118,7 +123,8 @@ def strength_text(results: Results) -> str:
     checks = f" Only input checks catch {strength.by_input_checks:,} of them." * bool(
         strength.by_input_checks
     )
-    return f"The whole suite catches {caught} planted in the reference.{checks}{earlier}"
+    outside = f" It catches {strength.outside} faults that wrap it from outside." * bool(strength.outside)
+    return f"The whole suite catches {caught} planted in the reference.{checks}{outside}{earlier}"
 
 
 def _plan_text(plan: PlanResult) -> str:

@@ -10,6 +10,7 @@ from nodalproof.reports.coverage import (
     facts,
     faults_caught,
     input_check_rows,
+    outside_faults_caught,
     plan_rows,
     source_file,
     strength_text,
@@ -17,6 +18,17 @@ from nodalproof.reports.coverage import (
 )
 from nodalproof.runs.results import ClauseResult, Results
 from nodalproof.terminal import printable
+
+_CLAUSE_HEADER = (
+    "Clause",
+    "Wording",
+    "Revisions",
+    "Result",
+    "Cases",
+    "Faults caught",
+    "Outside faults caught",
+    "Evidence",
+)
 
 
 def escaped(text: object) -> str:
@@ -52,8 +64,7 @@ def traceability_matrix(results: Results) -> str:
     files = {case.id: source_file(case).rpartition("/")[2] for case in results.cases}
     for section, clauses in groupby(results.clauses, lambda clause: clause.section):
         lines += [f"## {escaped(section)} {escaped(results.sections[section])}", ""]
-        header = ("Clause", "Wording", "Revisions", "Result", "Cases", "Faults caught", "Evidence")
-        lines += table(header, (_clause_row(results, clause, files) for clause in clauses))
+        lines += table(_CLAUSE_HEADER, (_clause_row(results, clause, files) for clause in clauses))
     if unmet := [row[:3] for row in input_check_rows(results) if not row.passed]:
         lines += ["## Input checks that were not met", ""]
         lines += table(("Outcome", "Case", "The reference"), unmet)
@@ -62,5 +73,6 @@ def traceability_matrix(results: Results) -> str:
 
 def _clause_row(results: Results, clause: ClauseResult, files: dict[str, str]) -> tuple[object, ...]:
     evidence = ", ".join(dict.fromkeys(files[id] for id in clause.cases)) or clause.reason
-    counts = len(clause.cases) or "", faults_caught(results, clause)
+    evidence += f". Not tested: {clause.not_tested}" * bool(clause.not_tested)
+    counts = len(clause.cases) or "", faults_caught(results, clause), outside_faults_caught(results, clause)
     return clause.id, clause.wording, ", ".join(clause.revisions), clause.status, *counts, evidence

@@ -1,6 +1,6 @@
 """report.html: the verdict and coverage, then each clause down to its expected and actual values."""
 
-from itertools import groupby
+from itertools import count, groupby
 from typing import Any
 
 from nodalproof.reports.coverage import (
@@ -10,6 +10,7 @@ from nodalproof.reports.coverage import (
     facts,
     faults_caught,
     input_check_rows,
+    outside_faults_caught,
     strength_text,
     without_text,
 )
@@ -17,6 +18,8 @@ from nodalproof.reports.pages import render
 from nodalproof.runs.results import CaseResult, ClauseResult, Results, tally
 
 _MOST_FAILURES = 50
+# A case of real size compares thousands of values, and the page must stay quick to open.
+_MOST_AGREEMENTS = 100
 
 
 def report_page(results: Results) -> str:
@@ -71,16 +74,21 @@ def _attestation(clause: ClauseResult) -> list[str]:
 
 
 def _strength(results: Results, clause: ClauseResult) -> list[str]:
-    caught = faults_caught(results, clause)
-    return [f"The suite catches {caught} planted faults that these cases reach."] if caught else []
+    kinds = {"planted": faults_caught(results, clause), "outside": outside_faults_caught(results, clause)}
+    caught = " and ".join(f"{score} {kind} faults" for kind, score in kinds.items() if score)
+    return [f"The suite catches {caught} that these cases reach."] if caught else []
 
 
 def _case(case: CaseResult) -> dict[str, Any]:
     passed = case.status == "passed"
+    agreed = count()
+    shown = [c for c in case.comparisons if not c.passed or next(agreed) < _MOST_AGREEMENTS]
+    hidden = len(case.comparisons) - len(shown)
     return {
         **case.model_dump(include={"id", "status", "title", "origin", "message", "steps"}),
-        "comparisons": [comparison.model_dump(exclude_defaults=True) for comparison in case.comparisons],
-        "request": None if passed and case.steps else case.request,
+        "comparisons": [comparison.model_dump(exclude_defaults=True) for comparison in shown],
+        **({"hidden": hidden} if hidden else {}),
+        "request": None if passed and (case.steps or hidden) else case.request,
         "answer": None if passed or case.reply is None else case.reply.output,
         "refusal": case.why_refused,
         "log": case.reply.log if case.reply else "",

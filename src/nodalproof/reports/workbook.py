@@ -9,6 +9,7 @@ from nodalproof.reports.coverage import (
     facts,
     faults_caught,
     input_check_rows,
+    outside_faults_caught,
     plan_rows,
 )
 from nodalproof.reports.spreadsheet import Spreadsheet
@@ -45,7 +46,8 @@ def traceability_workbook(results: Results) -> bytes:
     book.add(
         "Traceability",
         {"Revision": 12, "Clause": 22, "Wording": 12, "Kind": 12, "Clause result": 14, "Summary": 60}
-        | {"Case": 60, "Case result": 13, "Case id": 60, "Planted faults caught": 14},
+        | {"Case": 60, "Case result": 13, "Case id": 60, "Planted faults caught": 14}
+        | {"Outside faults caught": 14, "Not tested": 60},
         _traces(results, groups),
     )
     book.add(
@@ -88,8 +90,8 @@ def _traces(results: Results, groups: list[Coverage]) -> Iterator[Row]:
     for group in groups:
         for clause in group.clauses:
             start = (group.revision, clause.id, clause.wording, clause.kind, clause.status, clause.summary)
-            caught = faults_caught(results, clause)
-            yield from ((*start, cases[id].title, cases[id].status, id, caught) for id in clause.cases)
+            end = faults_caught(results, clause), outside_faults_caught(results, clause), clause.not_tested
+            yield from ((*start, cases[id].title, cases[id].status, id, *end) for id in clause.cases)
             if not clause.cases:
                 yield (*start, clause.reason)
 

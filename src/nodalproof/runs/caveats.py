@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
 from nodal_rules.revision import revision_id
-from nodalproof.runs.results import CaseResult, Results, RevisionResult
+from nodalproof.runs.results import CaseResult, ClauseResult, Results, RevisionResult
 from nodalproof.runs.verdicts import unfinished
 
 _MOST_NAMED = 8
@@ -46,6 +46,11 @@ def qualifications(results: Results) -> list[str]:
             f"Only what the revision wrote is in scope. For its whole sections, use --clause: {sections}."
         )
     notes += [*_revision_notes(results), *_day_notes(results), *_set_aside(results)]
+    if results.markets_left_out:
+        notes.append(
+            f"{counted(len(results.markets_left_out), 'whole market')} left out. "
+            "The run does not show that the system works at the market's size."
+        )
     if results.system.connection == "answers":
         notes.append("The answers came from a file. The harness did not see a system produce them.")
     counts = {
@@ -59,6 +64,10 @@ def qualifications(results: Results) -> list[str]:
             "clause",
             sum(c.status == "untested" and c.kind == "executable" for c in results.clauses),
         ),
+        "{} passed only as far as a case can show. The report says what is not tested.": (
+            "clause",
+            len(tested_in_part(results)),
+        ),
         "{} with no attestation on record.": (
             "attested clause",
             sum(c.kind == "attested" and not c.attested_by for c in results.clauses),
@@ -67,6 +76,10 @@ def qualifications(results: Results) -> list[str]:
         "{} of the user's own outside the scope, and not run.": ("case", len(results.left_out)),
     }
     return notes + [text.format(counted(number, noun)) for text, (noun, number) in counts.items() if number]
+
+
+def tested_in_part(results: Results) -> list[ClauseResult]:
+    return [clause for clause in results.clauses if clause.status == "passed" and clause.not_tested]
 
 
 def input_check_outcome(case: CaseResult) -> str:
@@ -160,6 +173,7 @@ def limits(results: Results) -> list[str]:
         "partial scope": not is_full(results),
         "revision not whole": bool(unfinished(results))
         or any(shortfall(r) for r in results.revisions if r.id in named),
+        "no whole markets": bool(results.markets_left_out),
         "some cases on other days": bool(kept_own_day(results)),
         "with waivers": any(clause.status == "waived" for clause in results.clauses)
         or any(case.status == "waived" for case in results.cases),

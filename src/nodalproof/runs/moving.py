@@ -2,16 +2,18 @@
 
 from contextlib import suppress
 from dataclasses import replace
-from datetime import date, timedelta
+from datetime import date
 
 from nodal_rules import Rulebook, UnknownRules
+from nodal_rules.clock import operating_hours
 from nodal_rules.operation import all_operations
 from nodal_rules.parameter import all_parameters
 from nodal_rules.working import Working, show_working
 from nodalproof.cases.case import Case, Request
 from nodalproof.cases.grading import grade
 from nodalproof.cases.shapes import record_shape
-from nodalproof.cases.shifting import DAY_FIELDS, operating_days, shifted, shifted_check
+from nodalproof.cases.shifting import DAY_FIELDS, days_to, operating_days, shifted, shifted_check
+from nodalproof.impact.reach import can_tell_apart
 from nodalproof.systems.base import Reply
 from nodalproof.systems.reference import Reference
 
@@ -41,6 +43,8 @@ def under_rules(
             return case
         if known_from := all_operations()[case.request.operation].known_from:
             chosen.require_known(known_from, case.request.operation)
+        if case.whole_market and not case.checks and not can_tell_apart(case.request.operation, own, chosen):
+            return _market_under(case, chosen)
         reply, working = worked_reply(case.request)
         alike = _agree(chosen, working)
     except UnknownRules:
@@ -56,6 +60,17 @@ def under_rules(
             if moved := _moved(case, rules, reply, working):
                 return moved
     return case if alike else None
+
+
+def _market_under(case: Case, rules: Rulebook) -> Case:
+    """Rules that its operation cannot tell apart need no solve to show it. Its day must be as long."""
+    request, days = case.request, days_to(rules, case.request)
+    shape = record_shape(all_operations()[request.operation].input)
+    own = set(operating_days(request.input, shape))
+    if any(len(operating_hours(day)) != len(operating_hours(day + days)) for day in own):
+        return case
+    moved = Request(request.operation, rules, shifted(request.input, shape, days))
+    return replace(case, request=moved, written=case)
 
 
 def _agree(rules: Rulebook, working: Working) -> bool:
@@ -76,16 +91,9 @@ def rests_on_unknown_day(case: Case) -> set[str]:
     return _rests_on(case, worked_reply(case.request)[1]) & unsure.keys() if unsure else set()
 
 
-def _days_to(rules: Rulebook, request: Request) -> timedelta:
-    """An input's own Operating Day moves too, with its other dates, since a system may go by that."""
-    own = next(operating_days(request.input, record_shape(all_operations()[request.operation].input)), None)
-    named = next(filter(None, map(request.input.get, DAY_FIELDS)), None)
-    return rules.as_of - (date.fromisoformat(named) if named else own or rules.as_of)
-
-
 def _moved(case: Case, rules: Rulebook, reply: Reply, working: Working) -> Case | None:
     """None unless the expected values, which were worked out for the case as written, still hold."""
-    operation, days = all_operations()[case.request.operation], _days_to(rules, case.request)
+    operation, days = all_operations()[case.request.operation], days_to(rules, case.request)
     facts, answer = record_shape(operation.input), record_shape(operation.output)
     data = shifted(case.request.input, facts, days)
     dated = any(value != case.request.input[name] for name, value in data.items() if name not in DAY_FIELDS)

@@ -61,6 +61,7 @@ class PlanScope(_Table):
     golden: Names = ()
     input_checks: StrictBool = False
     """Count the input checks as cases."""
+    whole_markets: StrictBool = True
 
     def selected(self) -> Scope:
         overrides = {}

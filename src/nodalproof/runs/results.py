@@ -128,6 +128,8 @@ class Results(BaseModel):
     input_checks: list[CaseResult] = []
     """Handling of odd input that no paragraph demands. They move no clause and no verdict."""
     not_asked: NotAsked = NotAsked()
+    markets_left_out: list[str] = Field(default=[], exclude_if=lambda ids: not ids)
+    """The whole markets in scope that the user chose not to be asked."""
     unsure: list[str] = []
     """Revisions that the scope's day is taken to lack, although they may have begun by then."""
     _recorded: Verdict | None = PrivateAttr(None)

@@ -1,7 +1,7 @@
 """Asks a system every selected case, and accounts for each one."""
 
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from datetime import UTC, datetime
 
 from nodal_rules.clock import operating_day
@@ -23,6 +23,10 @@ from nodalproof.runs.waiving import apply_plan, plan_problems
 from nodalproof.strength.findings import shipped_strength
 from nodalproof.systems.base import Identity, Reply, System
 from nodalproof.systems.reference import Reference
+from nodalproof.workers import cores, side_by_side
+
+# Fewer would take less time than starting the processes.
+_BATCH, _FEWEST_BATCHES = 40, 5
 
 
 def case_result(case: Case, reply: Reply | None) -> CaseResult:
@@ -53,21 +57,42 @@ def run(
     catalogue: Catalogue,
     progress: Callable[[CaseResult], None] = lambda result: None,
     plan: PlanFile | None = None,
+    jobs: int | None = 1,
 ) -> Results:
+    """`jobs` processes share the reference's work. None is one for each core."""
     started = datetime.now(UTC)
     results: list[CaseResult] = []
 
-    def ask(cases: Sequence[Case]) -> None:
-        for case in cases:
-            results.append(case_result(case, system.ask(case.request)))
-            progress(results[-1])
+    def keep(graded: Iterable[CaseResult]) -> None:
+        for result in graded:
+            results.append(result)
+            progress(result)
 
+    def ask(cases: Sequence[Case]) -> None:
+        keep(map(case_result, cases, system.ask_each([case.request for case in cases])))
+
+    problems = []
     with system:
-        ask(selection.cases)
-        problems = [system.stopped] if system.stopped else []
-        # Last, so that a system which bad input brings down has answered all that counts.
-        ask(selection.input_checks)
+        batches = _batches(selection.asked)
+        if type(system) is Reference and (jobs or cores()) > 1 and len(batches) >= _FEWEST_BATCHES:
+            keep(result for _, batch in side_by_side(_by_the_reference, batches, jobs) for result in batch)
+        else:
+            # What may bring a system down comes last: its size, and then bad input, which does not count.
+            ask(sorted(selection.cases, key=lambda case: case.whole_market))
+            problems = [system.stopped] if system.stopped else []
+            ask(selection.input_checks)
     return assemble(selection, results, system.identity, catalogue, started, plan, problems)
+
+
+def _batches(cases: Sequence[Case]) -> list[list[Case]]:
+    """The long ones first, so that the processes end together."""
+    small = [case for case in cases if not case.whole_market]
+    markets = [[case] for case in cases if case.whole_market]
+    return markets + [small[n : n + _BATCH] for n in range(0, len(small), _BATCH)]
+
+
+def _by_the_reference(cases: Sequence[Case]) -> list[CaseResult]:
+    return [case_result(case, Reference().ask(case.request)) for case in cases]
 
 
 def assemble(
@@ -116,6 +141,7 @@ def assemble(
         plan=applied,
         left_out=list(selection.left_out),
         input_checks=[found.get(case.id) or case_result(case, None) for case in selection.input_checks],
+        markets_left_out=list(selection.markets_left_out),
         not_asked=selection.not_asked,
         unsure=unsure_revisions(selection, catalogue),
         strength=shipped_strength(clause.key for clause in clauses),

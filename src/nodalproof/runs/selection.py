@@ -31,6 +31,7 @@ class Scope(BaseModel):
     overrides: dict[str, str] = Field(default={}, alias="set")
     input_checks: bool = Field(default=False, exclude_if=lambda counted: not counted)
     """The input checks count as cases. Only a plan asks for that."""
+    whole_markets: bool = Field(default=True, exclude_if=lambda asked: asked)
 
     def describe(self) -> str:
         parts = {
@@ -42,7 +43,8 @@ class Scope(BaseModel):
             "setting": [f"{name}={value}" for name, value in self.overrides.items()],
         }
         text = "; ".join(f"{word} {', '.join(part)}" for word, part in parts.items() if part)
-        return (text or "the whole suite") + "; input checks count" * self.input_checks
+        rest = "; input checks count" * self.input_checks + "; no whole markets" * (not self.whole_markets)
+        return (text or "the whole suite") + rest
 
 
 class NotAsked(BaseModel):
@@ -66,6 +68,7 @@ class Selection:
     not_asked: NotAsked = field(default_factory=NotAsked)
     outside: tuple[Clause, ...] = ()
     """The clauses of the same rules that the scope's names leave out."""
+    markets_left_out: tuple[str, ...] = ()
 
     @property
     def asked(self) -> tuple[Case, ...]:
@@ -102,12 +105,14 @@ def select(scope: Scope, cases: Sequence[Case], catalogue: Catalogue, vendor: bo
         real = RealRules(catalogue, scope.revisions, scope.with_, scope.without)
         clauses, chosen, not_asked = _for_vendor(scope, clauses, chosen, real)
         outside = list(filter(real.has, outside))
+    markets = tuple(case.id for case in chosen if case.whole_market and not scope.whole_markets)
+    chosen = [case for case in chosen if case.id not in markets]
     if scope.overrides:
         chosen = [_overridden(case, scope.overrides) for case in chosen]
     apart = () if scope.input_checks else tuple(case for case in chosen if case.input_check)
     if not (counted := tuple(case for case in chosen if scope.input_checks or not case.input_check)):
         raise BadInput(f"No case matches the selection: {scope.describe()}.")
-    return Selection(scope, tuple(clauses), counted, (), apart, not_asked, tuple(outside))
+    return Selection(scope, tuple(clauses), counted, (), apart, not_asked, tuple(outside), markets)
 
 
 def _for_vendor(

@@ -28,10 +28,11 @@ def apply_plan(file: PlanFile, cases: Sequence[CaseResult], selection: Selection
         [
             *(case.id for case in selection.input_checks),
             *selection.not_asked.cases,
+            *selection.markets_left_out,
             *gone.cases,
             *gone.changed,
         ],
-        [*selection.not_asked.clauses, *gone.duties],
+        [*selection.not_asked.clauses, *gone.duties, *gone.tested],
     )
     return PlanResult(
         title=plan.title,

@@ -97,6 +97,7 @@ def _differences(sealed: Results, again: Results, exactly: bool) -> Iterator[str
         "plan",
         "left_out",
         "not_asked",
+        "markets_left_out",
         "unsure",
         *(("problems", "sections", "revisions", "interpretations", "strength") * exactly),
     )

@@ -1,6 +1,7 @@
 """What every system under test looks like to the harness."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Iterator, Sequence
 from types import TracebackType
 from typing import Any, Literal, Self
 
@@ -45,6 +46,10 @@ class System(ABC):
     @abstractmethod
     def ask(self, request: Request) -> Reply:
         """Answer one request. A fault of the system is a reply, not an exception."""
+
+    def ask_each(self, requests: Sequence[Request]) -> Iterator[Reply]:
+        """The replies, in order."""
+        return map(self.ask, requests)
 
     def offers(self, operation: str) -> bool:
         """False where the system has said that it lacks the operation."""

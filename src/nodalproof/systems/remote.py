@@ -12,6 +12,7 @@ from nodalproof.systems.tokens import bearer_token, without_token
 
 MAX_LOG = 4_000
 _STARTS = 3
+_BYTES_PER_TIMEOUT = 50_000
 # Faults in a row after which an operation, and then the whole system, is no longer asked. Without these
 # a system that hangs would take a day to fail.
 _OPERATION_STRIKES, _SYSTEM_STRIKES, _STRIKES_FOR_A_TIME_OUT = 15, 45, 5
@@ -20,11 +21,15 @@ _OPERATION_STRIKES, _SYSTEM_STRIKES, _STRIKES_FOR_A_TIME_OUT = 15, 45, 5
 @dataclass(frozen=True)
 class Limits:
     timeout: float = 30.0
-    """Seconds for one case."""
+    """Seconds for one case of ordinary size."""
     start_timeout: float = 30.0
     """Seconds from the start to the handshake."""
     keep_going: bool = False
     """Ask every case, however many in a row end in a fault."""
+
+    def time_for(self, message: bytes) -> float:
+        """A whole market needs longer than a worked example."""
+        return self.timeout * (1 + len(message) // _BYTES_PER_TIMEOUT)
 
 
 class Fault(Exception):
@@ -127,8 +132,9 @@ class Remote(System):
         if self.stopped:
             return Reply(kind="error", reason=f"{NOT_ASKED} {self.stopped.splitlines()[0]}")
         self._id += 1
+        message = encode({"id": self._id, **request.to_json()})
         try:
-            line = self._exchange(encode({"id": self._id, **request.to_json()}), self._limits.timeout)
+            line = self._exchange(message, self._limits.time_for(message))
             reply = read_reply(line, self._id)
         except (Fault, OutOfStep) as fault:
             return self._faulted(request.operation, fault)

@@ -56,7 +56,8 @@ def smoke(system: Remote, cases: Sequence[Case]) -> Iterator[Check]:
     yield Check(f"lists {len(supported)} of the {len(known)} operations")
     sample = None
     for name in supported:
-        requests = [case.request for case in cases if case.request.operation == name and not case.rejects]
+        plain = (case for case in cases if not case.rejects and not case.whole_market)
+        requests = [case.request for case in plain if case.request.operation == name]
         if requests:
             check, request = _answers(system, requests)
             yield check

@@ -52,6 +52,7 @@ function caseBody(result) {
     result.refusal ? element("p", "", result.refusal) : null,
     result.steps ? element("pre", "", result.steps) : null,
     result.comparisons.length ? table : null,
+    result.hidden ? element("p", "soft", `${formatNumber(result.hidden)} more values agree. results.json lists them.`) : null,
     ...result.comparisons.filter((comparison) => comparison.kind === "curve").map(curveChart),
     result.request ? folded("Request", JSON.stringify(result.request, null, 1)) : null,
     result.answer ? folded("Answer", JSON.stringify(result.answer, null, 1)) : null,
