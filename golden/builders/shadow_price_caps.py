@@ -70,12 +70,8 @@ def _derived(book: Book) -> None:
     rows = [*out_of_order(rows), ["EDGE_CT1", 0.07251], ["EDGE_CT2", -0.07249]]
     given = sheet.table("Shift Factors", ("Resource", "Shift Factor"), rows)
     sheet.part("Working")
-    rows = [
-        [
-            f'=IF(ROUND(100*ABS({given.cell(n, "Shift Factor")}),9)<{threshold},{given.cell(n, "Resource")}&"; ","")'
-        ]
-        for n in range(given.size)
-    ]
+    pairs = ([given.cell(n, column) for column in given.columns] for n in range(given.size))
+    rows = [[f'=IF(ROUND(100*ABS({factor}),9)<{threshold},{name}&"; ","")'] for name, factor in pairs]
     below = sheet.table("Below the threshold", ("Resource",), rows).column("Resource")
     sheet.part("Expected")
     sheet.value("Shadow Price cap", f"={component}/({threshold}/100)", "$/MW", MONEY)
