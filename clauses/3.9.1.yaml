@@ -26,6 +26,7 @@ wordings:
       - id: 3.9.1(10)
         kind: executable
         summary: A Generation Resource is OUT in each studied hour for which it has no valid COP.
+        not_tested: Only RUC is given a COP, so no case shows that the DAM withholds an award for want of one.
   - name: RTC+B
     source: Nodal Protocols, April 2025, grey box
     requires: [RTC+B]

@@ -1,4 +1,4 @@
-Feature: What the DAM takes from the COP and the Resource Parameters
+Feature: What the DAM and RUC take from the COP and the Resource Parameters
 
   @3.9.1(6)(b)
   Scenario Outline: Of two configurations shown On-Line at the start, the longer running one is so
@@ -220,3 +220,28 @@ Feature: What the DAM takes from the COP and the Resource Parameters
     When the DAM is cleared
     Then the answer is feasible and optimal
     And the procured of Reg-Down, 1 in the services is 45
+
+  @3.9.1(6)(d)
+  Scenario Outline: RUC too starts a train at the offer for its warmth
+    # The start, 100 x $20 at LSL, and 20 x $0.05 above it.
+    Given the rules in force on 2026-08-12
+    And the Operating Day is 2026-08-12
+    And the energy scaling is 0.1%
+    And the 1HRLESSCOSTSCALING is 50%
+    And the Resources:
+      | Resource | train | LSL | HSL | MOC | hours in state | hours to intermediate | hours to cold | Startup Offer | intermediate startup offer | cold startup offer | Minimum-Energy Offer | cold start time |
+      | 1x1      | CC1   | 100 | 200 | 50  | <off>          | 5                     | 9             | 1,000.37      | 1,300.64                   | 1,900.43           | 20                   | 2               |
+    And the COP:
+      | resource | first hour | status |
+      | 1x1      | 1          | OFF    |
+    And the forecast:
+      | hour | load |
+      | 1    | 120  |
+    When RUC is run
+    Then the objective is <objective>
+
+    Examples:
+      | case         | off | objective |
+      | hot          | 4   | 3,001.37  |
+      | intermediate | 5   | 3,301.64  |
+      | cold         | 9   | 3,901.43  |

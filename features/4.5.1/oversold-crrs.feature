@@ -74,3 +74,17 @@ Feature: CRRs on twin circuits
       | case               | lost | left |
       | the first circuit  | AB1  | AB2  |
       | the second circuit | AB2  | AB1  |
+
+  @4.5.1(2)
+  Scenario: N-1 screening loses each circuit in turn
+    Given the N-1 screening is yes
+    And the CRRs:
+      | source | sink | first hour | MW    |
+      | B      | A    | 17         | 170.9 |
+    When the CRRs are tested for simultaneous feasibility
+    Then the oversold quantities are:
+      | constraint    | hour | MW    |
+      | AB1           | 17   | 15.05 |
+      | AB2           | 17   | 15.05 |
+      | AB1 after AB2 | 17   | 10.6  |
+      | AB2 after AB1 | 17   | 10.6  |
