@@ -3,7 +3,7 @@
 from datetime import date
 
 from golden.builders._made_up import figure, hours_of, like, mixed
-from golden.kit import Book
+from golden.kit import Book, Content
 
 _MONEY = "#,##0.00"
 
@@ -14,7 +14,7 @@ def whole_day(book: Book, name: str, day: date) -> None:
     sheet = book.case(name, f"A day of {last} hours, by merit order", clauses, str(day), "dam_clearing")
     sheet.part("Inputs")
     sheet.value("Operating Day", str(day))
-    rows = [
+    rows: list[list[Content]] = [
         [f"E{n}", 1, last, figure(like(n), 1, 1500, 3900, 1), figure(like(n), 2, -20, 160, 2)]
         for n in range(24)
     ]

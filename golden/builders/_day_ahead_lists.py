@@ -97,7 +97,7 @@ def given_constraints(book: Book, name: str, day: str) -> None:
     ]
     most = sheet.table("Each constraint", ["Flow per MW", "MW that fill it"], rows)
     sheet.part("Expected")
-    award = [f"={seller}", 17, f"=MIN({wanted},{most.column('MW that fill it')})"]
+    award: list[Content] = [f"={seller}", 17, f"=MIN({wanted},{most.column('MW that fill it')})"]
     sheet.table("awards include", ["name", "hour", "MW"], [award])
 
 
@@ -107,7 +107,7 @@ def long_demand_curve(book: Book, name: str, day: str) -> None:
     sheet = book.case(name, title, ["4.5.1(4)(d)", "4.5.1(9)"], day, "dam_clearing")
     sheet.part("Working")
     pairs = '={From MW}&" @ "&{Price}&"; "&{To MW}&" @ "&{Price}'
-    falling = [[start + n, start + n + 1, round(3353.06 * 0.9967**n, 2), pairs] for n in range(count)]
+    falling: Rows = [[start + n, start + n + 1, round(3353.06 * 0.9967**n, 2), pairs] for n in range(count)]
     steps = sheet.table(
         "The demand curve", ["From MW", "To MW", "Price", "Pairs"], [[0, start, 4900, pairs], *falling]
     )
@@ -134,5 +134,5 @@ def long_demand_curve(book: Book, name: str, day: str) -> None:
     )
     sheet.part("Expected")
     price = f"=INDEX({steps.column('Price')},MATCH({offered},{steps.column('From MW')},1))"
-    bought = ["ECRS", 20, f"={offered}", f"=MAX({plan.cell(0, 'MW')}-{offered},0)", price]
+    bought: list[Content] = ["ECRS", 20, f"={offered}", f"=MAX({plan.cell(0, 'MW')}-{offered},0)", price]
     sheet.table("services", ["service", "hour", "procured", "shortage", "MCPC"], [bought])

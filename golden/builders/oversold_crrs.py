@@ -34,7 +34,7 @@ def _corridor(book: Book, name: str, rules: str, spans: int, count: int) -> None
     out = [n for n in order if n % 2 and n > 24]
     towers = {"Tower": [n for n in order if n % 2 and n <= 24]} | {f"C{n}": [n] for n in order if not n % 2}
     rows: Rows = [
-        [f"B{n}", f"N{n}", f"N{n + 1}", round(0.02163 + n % 5 * 0.00071, 5)] + [None] * 2 for n in order
+        [f"B{n}", f"N{n}", f"N{n + 1}", round(0.02163 + n % 5 * 0.00071, 5), None, None] for n in order
     ]
     for n in order:
         limits = (1810.4, 3900.6) if n in out else (1180.3 + n % 9 * 30, 1950.7)

@@ -3,7 +3,7 @@
 from golden.builders import _proxy_energy as energy
 from golden.builders._proxy_energy import Rows
 from golden.builders._proxy_services import ancillary_offer, proxy_floors, segments, stairs
-from golden.kit import Book
+from golden.kit import Book, Content
 
 BEFORE_RTC, UNDER_RTC = "2025-06-10", "2026-01-15"
 EVE_OF_RTC, FIRST_OF_RTC, TODAY = "2025-12-04", "2025-12-05", "2026-08-12"
@@ -86,8 +86,8 @@ def _services(book: Book) -> None:
     low, high = (12.34, 9.87, 6.43, 2.16, 4.74), (250.24, 187.63, 104.36, 14.99, 1999.99)
     offered = segments((61.37, 48.84, 33.26, 17.43, 22.66))
     ancillary_offer(book, "Five segments each", TODAY, {"HSL": 641.337}, low, offered)
-    storage = {"kind": "ESR", "HSL": 198.337, "LSL": -203.337}
-    ancillary_offer(book, "Services of an ESR", FIRST_OF_RTC, {**storage}, high, offered)
+    storage: dict[str, Content] = {"kind": "ESR", "HSL": 198.337, "LSL": -203.337}
+    ancillary_offer(book, "Services of an ESR", FIRST_OF_RTC, storage, high, offered)
     ancillary_offer(book, "Services of a load", TODAY, {"kind": "load", "MPC": 312.337}, low, offered[::-1])
     sloped = {
         service: (plan, _pairs(tuple(round(mw * plan / 600, 1) for mw in _MW), _DEAR[::-1]))
@@ -100,7 +100,7 @@ def _services(book: Book) -> None:
         )
     }
     proxy_floors(book, "Floors, first day", FIRST_OF_RTC, sloped)
-    stepped = {
+    stepped: dict[str, tuple[float, Rows]] = {
         "RRS": (2301, stairs(2150, 151, 7051, 100.14)),
         "Reg-Down": (392, _pairs((0, 392), (5000, 5000))),
         "Reg-Up": (411, stairs(370, 41, 9052, 250.26)),

@@ -47,7 +47,7 @@ def _reach(grid: "Grid", options: "Vector") -> float:
     if not grid.network.branches or not len(options):
         return 0.0
     idle = grid.power_flow.flows(0 * options[0])
-    loads = sum(abs(grid.power_flow.flows(path) - idle) for path in options)
+    loads = sum((abs(grid.power_flow.flows(path) - idle) for path in options), start=0 * idle)
     on = dict(zip((branch.name for branch in grid.network.branches), loads, strict=True))
     lost = [sum(on[name] for name in row.branches) for row in grid.network.contingencies]
     return float(max(on.values()) + max([*on.values(), *lost]))
