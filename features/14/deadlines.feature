@@ -138,3 +138,12 @@ Feature: Deadlines of the REC Trading Program
     And the Christmas holidays are 2025-12-25; 2025-12-24
     When the REC program's deadline is worked out
     Then the due date is 2025-12-26
+
+  @14.6(1)
+  Scenario: With other days designated, Christmas Eve is a Business Day
+    Given the rules in force on 2026-01-15
+    And the duty is award
+    And the event date is 2025-12-23
+    And the Christmas holidays are 2025-12-26; 2025-12-25
+    When the REC program's deadline is worked out
+    Then the due date is 2025-12-24

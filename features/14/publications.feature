@@ -39,6 +39,7 @@ Feature: The directory of account holders
       | state                         | TX                 |
       | postal code                   | 78701              |
       | telephone                     | 512-555-0100       |
+      | fax                           | <fax>              |
       | email                         | recs@example.com   |
       | website                       | example.com        |
       | participation                 | trader             |
@@ -46,6 +47,7 @@ Feature: The directory of account holders
     Then the missing details are <missing>
 
     Examples:
-      | case        | rules      | missing |
-      | 2025        | 2025-06-10 | fax     |
-      | August 2026 | 2026-08-01 | none    |
+      | case               | rules      | missing | fax          |
+      | 2025               | 2025-06-10 | fax     |              |
+      | August 2026        | 2026-08-01 | none    |              |
+      | given all the same | 2026-08-01 | none    | 512-555-0101 |
