@@ -4,7 +4,7 @@ from datetime import date
 
 from golden.builders._made_up import DOLLARS, Rows, cells, copied
 from golden.builders._mra_sheets import HOUR, REGISTERED, expect_payments, look_up, rules
-from golden.kit import Book, Sheet, Table
+from golden.kit import Book, Content, Sheet, Table
 
 _MONEY = ("calculated payment", "revenue")
 
@@ -69,7 +69,7 @@ def variable(
     expect_payments(sheet, working, agreements, hours, fractions, _MONEY)
 
 
-def _clauses(kinds: set[object]) -> list[str]:
+def _clauses(kinds: set[Content]) -> list[str]:
     """The paragraph of each kind that is settled, and those of the totals."""
     if "ESR" in kinds:
         of_kind = {"ESR": "(2)(b)", "Other Generation": "(3)", "Demand Response": "(4)"}
