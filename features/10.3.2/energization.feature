@@ -154,3 +154,26 @@ Feature: When a Resource site may energize
     When the site's energization is checked
     Then the may energize is no
     And the open duties are DSP-5 @ enter in RIOO
+
+  @10.3.2(2)(b) @10.3.2(2)(c) @10.3.2(2)(d)
+  Scenario: Two DSPs whose steps all come a day later each have every duty open
+    Given the rules in force on 2026-01-15
+    And the inputs:
+      | day                   | 2026-01-15 |
+      | consumes other Load   | yes        |
+      | behind NOIE tie meter | no         |
+    And the DSPs:
+      | DSP   | requested  | received by ERCOT | received by Resource Entity | entered in RIOO | established |
+      | DSP-A | 2026-01-16 | 2026-01-16        | 2026-01-16                  | 2026-01-16      | 2026-01-16  |
+      | DSP-B | 2026-01-16 | 2026-01-16        | 2026-01-16                  | 2026-01-16      | 2026-01-16  |
+    When the site's energization is checked
+    Then the open duties are:
+      | DSP   | duty                       |
+      | DSP-A | request                    |
+      | DSP-A | provide to ERCOT           |
+      | DSP-A | provide to Resource Entity |
+      | DSP-A | enter in RIOO              |
+      | DSP-B | request                    |
+      | DSP-B | provide to ERCOT           |
+      | DSP-B | provide to Resource Entity |
+      | DSP-B | enter in RIOO              |

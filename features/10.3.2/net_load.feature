@@ -59,3 +59,15 @@ Feature: Sharing net Load
       | not given  | none             |
       | too little | E1: 60%; E2: 39% |
       | too much   | E1: 60%; E2: 41% |
+
+  @10.3.2.1.6(1)
+  Scenario: A site with no ESI ID and no net Load has no consumption
+    Given the rules in force on 2025-12-05
+    And the Operating Day is 2025-12-05
+    And the QSEs are A: Q1
+    And the intervals:
+      | hour ending | interval | signal of A | metered |
+      | 1           | 1        | 10          | 9.8     |
+    When the metered generation is split
+    Then the ESI ID totals are none
+    And the QSE totals are Q1: 9.8

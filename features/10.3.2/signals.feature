@@ -91,3 +91,11 @@ Feature: Real-Time signals of Split Generation Resources
       | case | visible               |
       | Q1   | UNIT7; UNIT11; UNIT12 |
       | R1   | UNIT10; UNIT12        |
+
+  @10.3.2.1.5(1)
+  Scenario: A QSE no longer sees a part that has moved to another
+    Given the rules in force on 2026-01-16
+    And the requester is Q1
+    And the parts are UNIT7 @ Q2 @ R7; UNIT2 @ Q1 @ R2
+    When the split data is requested
+    Then the visible is UNIT2

@@ -50,3 +50,15 @@ Feature: Resource ID
     When the Resource IDs are checked
     Then the input is rejected because of the registered
     And no paragraph forbids it
+
+  @2.1-Resource-ID
+  Scenario: Two meters behind one ESI ID each need a RID
+    Given the rules in force on 2026-01-15
+    And the registered:
+      | name | kind      | RID               | ESI ID            |
+      | S1   | SOG meter | none              | 10443720001234567 |
+      | S2   | SOG meter | 10443720001234567 | 10443720001234567 |
+      | S3   | SOG meter | 10443720001234568 | 10443720001234568 |
+    When the Resource IDs are checked
+    Then the missing is S1
+    And the shared is none

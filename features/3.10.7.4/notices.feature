@@ -139,7 +139,7 @@ Feature: Reviewing, modeling and announcing plans and schemes
       | kind               | RAS                    |
       | received           | 2026-12-22             |
       | posted             | 2026-12-31             |
-      | Christmas holidays | 2026-12-25; 2026-12-28 |
+      | Christmas holidays | 2026-12-28; 2026-12-25 |
     And the owners:
       | owner   | kind            |
       | OWNER4  | TSP             |
@@ -169,7 +169,40 @@ Feature: Reviewing, modeling and announcing plans and schemes
       | implementation     | 2026-12-29                           |
       | posted             | 2026-12-24                           |
       | notice states      | implementation date; whether modeled |
-      | Christmas holidays | 2026-12-25; 2026-12-28               |
+      | Christmas holidays | 2026-12-28; 2026-12-25               |
     When the approved plan is implemented
     Then the notice due is 2026-12-23
     And the faults are late
+
+  @3.10.7.4(2)
+  Scenario: A proposal that names no owner has nobody to consult
+    Given the rules in force on 2026-11-09
+    And the kind is RAP
+    And the received is 2026-11-09
+    When the proposed plan is reviewed
+    Then the consulted is none
+
+  @3.10.7.4(2)
+  Scenario: Each proposal goes by its own owners and its own designated days
+    # Past December 24 and 25, the Business Days after Friday, December 18 are December 21, 22, 23, 28 and 29.
+    Given the rules in force on 2026-12-18
+    And the inputs:
+      | kind               | AMP                        |
+      | received           | 2026-12-18                 |
+      | owners             | OWNER1: TSP; OWNER2: other |
+      | Christmas holidays | 2026-12-24; 2026-12-25     |
+    When the proposed plan is reviewed
+    Then the consulted is OWNER1
+    And the posting due is 2026-12-29
+
+  @3.10.7.4(3)
+  Scenario: Other designated days move the notice
+    # From Wednesday, December 30, the Business Days are December 29 and 28, which is no holiday here.
+    Given the rules in force on 2026-12-30
+    And the inputs:
+      | kind               | RAS                    |
+      | can be modeled     | yes                    |
+      | implementation     | 2026-12-30             |
+      | Christmas holidays | 2026-12-24; 2026-12-25 |
+    When the approved plan is implemented
+    Then the notice due is 2026-12-28

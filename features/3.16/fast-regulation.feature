@@ -74,3 +74,11 @@ Feature: Fast Responding Regulation Service
     When the fast regulation limits are applied
     Then the input is rejected because of the Resources
     And no paragraph forbids it
+
+  @3.16(11) @3.16(12)
+  Scenario: In an hour with no reduction the full limits hold again
+    Given the rules in force on 2025-12-04
+    And the Resources are none
+    When the fast regulation limits are applied
+    Then the up limit is 65 MW
+    And the down limit is 35 MW

@@ -81,6 +81,7 @@ Feature: The Ancillary Service methodology
       | 2024-10-01 | 2025-09-30 | none    |
       | 2024-10-01 | 2025-10-01 | none    |
       | 2023-12-01 | 2025-01-15 | overdue |
+      | 2023-12-31 | 2025-01-01 | overdue |
 
   @3.16(2)
   Scenario Outline: A year and a day is too long
@@ -214,3 +215,12 @@ Feature: The Ancillary Service methodology
       | implementation         | 2025-01-01 |
     When the methodology's approval is checked
     Then the faults are none
+
+  @3.16(2) @3.16(3)[RTC+B]
+  Scenario: A methodology with every topic, all reviewed, lacks nothing
+    Given the rules in force on 2026-01-15
+    And the contents are distribution_ecrs_maximum; frrs_down_maximum; ecrs_load_limit; sced_non_spin_minimum; ffr_priority_hours; minimum_requirements; resource_pfr_maximum; frrs_up_maximum; distribution_non_spin_maximum; pfr_minimum; ffr_maximum
+    And the reviewed topics are distribution_ecrs_maximum; frrs_down_maximum; ecrs_load_limit; sced_non_spin_minimum; ffr_priority_hours; minimum_requirements; resource_pfr_maximum; frrs_up_maximum; distribution_non_spin_maximum; pfr_minimum; ffr_maximum
+    When the methodology's contents are checked
+    Then the missing topics are none
+    And the unreviewed topics are none

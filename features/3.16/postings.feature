@@ -125,3 +125,17 @@ Feature: Where and how often ERCOT posts
     Then the months without a PFR minimum are 2026-08-01
     And the months without an ECRS minimum are 2026-01-01
     And the lack of a posted methodology is no
+
+  @3.16(4)[RTC+B] @3.16(7)[RTC+B]
+  Scenario: A month runs from its first day to its last
+    Given the rules in force on 2026-03-10
+    And the months are 2026-01-31; 2026-02-28
+    And the postings are:
+      | subject      | day        | place         |
+      | pfr_minimum  | 2026-01-01 | ERCOT website |
+      | pfr_minimum  | 2026-02-01 | ERCOT website |
+      | ecrs_minimum | 2026-01-31 | ERCOT website |
+      | ecrs_minimum | 2026-03-01 | ERCOT website |
+    When ERCOT's Ancillary Service postings are checked
+    Then the months without a PFR minimum are none
+    And the months without an ECRS minimum are 2026-02-01

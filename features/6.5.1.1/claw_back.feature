@@ -209,3 +209,34 @@ Feature: Clawing capital payments back
       | case     | received   | due        |
       | autumn   | 2025-10-01 | 2025-11-15 |
       | leap day | 2028-02-01 | 2028-03-17 |
+
+  @6.5.1.1(4)(d)(iii)(A) @6.5.1.1(4)(d)(iii)(B)
+  Scenario: The designated days at Christmas do not count as notice
+    # Past December 25 and 28, the fifth Business Day after December 22 is December 31.
+    Given the received is 2026-12-22
+    And the Christmas holidays are 2026-12-28; 2026-12-25
+    And the designation is operational
+    And the months are 2026-07-01 @ $60,000 @ 2026-12-31
+    And the loads are 2026-07-01 @ Q1 @ 500
+    When the capital payments are clawed back
+    Then the charges are 2026-07-01 @ $60,000 @ after notice @ 2027-02-05
+
+  @6.5.1.1(4)(d)(iii) @6.5.1.1(4)(d)(iii)(C)
+  Scenario: Two months that are alike are both repaid, by Load to the kWh
+    # Each month's Load adds up to 20 MWh.
+    Given the received is 2025-12-01
+    And the designation is operational
+    And the months are 2025-06-01 @ $1,000,000 @ 2025-12-29; 2025-07-01 @ $1,000,000 @ 2025-12-29
+    And the loads:
+      | month      | QSE | AML    |
+      | 2025-06-01 | Q1  | 12.344 |
+      | 2025-06-01 | Q2  | 7.656  |
+      | 2025-07-01 | Q1  | 12.344 |
+      | 2025-07-01 | Q2  | 7.656  |
+    When the capital payments are clawed back
+    Then the repayments are:
+      | month      | QSE | amount    |
+      | 2025-06-01 | Q1  | -$617,200 |
+      | 2025-06-01 | Q2  | -$382,800 |
+      | 2025-07-01 | Q1  | -$617,200 |
+      | 2025-07-01 | Q2  | -$382,800 |

@@ -322,3 +322,31 @@ Feature: Procuring capacity to prevent an Emergency Condition
     When the emergency capacity contract is checked
     Then the Board notice due is 2024-08-20
     And the faults are Board not told in time; final terms withheld
+
+  @6.5.1.1(4)(c)(iii) @6.5.1.1(4)(c)(iv)
+  Scenario: A contract that is still to be reported, with nothing protected, has no fault
+    Given the rules in force on 2024-06-18
+    And the inputs:
+      | Generation Resource | no                                                         |
+      | features            | open process; published; financial terms; termination date |
+      | signed              | 2024-06-18                                                 |
+      | Board meetings      | 2024-06-19; 2024-08-20                                     |
+      | Board told          | none                                                       |
+    When the emergency capacity contract is checked
+    Then the Board notice due is 2024-06-19
+    And the faults are none
+
+  @6.5.1.1(4)(a)
+  Scenario: No Notice is late while nothing has begun
+    Given the rules in force on 2024-06-18
+    And the inputs:
+      | day                    | 2024-06-18 |
+      | emergency expected     | 2024-08-01 |
+      | for serving Load       | yes        |
+      | existing capacity      | yes        |
+      | otherwise provided for | no         |
+      | notice issued          | none       |
+      | activity began         | none       |
+      | notice states          | none       |
+    When the emergency procurement is checked
+    Then the faults are none

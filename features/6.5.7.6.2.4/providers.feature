@@ -10,8 +10,10 @@ Feature: The Resources that provide ECRS
     When the end of its duty to deliver ECRS is found
     Then the end of duty is <until>
 
+    # A day under RTC+B comes first, so that a system which keeps the first rules that it met fails a later row.
     Examples:
       | case                     | rules                    | kind                  | recalled | until    |
+      | RTC+B, Load              | 2025-12-05               | Load Resource         | none     | none     |
       | recalled first           | 2025-06-10               | SCED-dispatchable     | 20       | 20       |
       | expires first            | 2025-06-10               | SCED-dispatchable     | 45       | 30       |
       | not recalled             | 2025-06-10               | SCED-dispatchable     | none     | 30       |
@@ -19,7 +21,6 @@ Feature: The Resources that provide ECRS
       | condenser                | 2025-06-10               | synchronous condenser | none     | none     |
       | NPRR1224                 | 2025-06-10 with NPRR1224 | SCED-dispatchable     | 45       | 30       |
       | NPRR1224, Load           | 2025-06-10 with NPRR1224 | Load Resource         | 45       | 45       |
-      | RTC+B, Load              | 2025-12-05               | Load Resource         | none     | none     |
       | RTC+B, condenser         | 2025-12-05               | synchronous condenser | 45       | 45       |
       | the day before RTC+B     | 2025-12-04               | SCED-dispatchable     | 45       | 30       |
       | recalled between minutes | 2025-12-04               | SCED-dispatchable     | 29.9333  | 29.9333  |
@@ -148,14 +149,15 @@ Feature: The Resources that provide ECRS
     When its ECRS instruction is checked
     Then the faults are <faults>
 
+    # A day under RTC+B comes first, so that a system which keeps the first rules that it met fails a later row.
     Examples:
       | case               | rules                    | kind          | channel | MW   | faults               |
+      | RTC+B, in order    | 2025-12-05               | Load Resource | XML     | 25   | none                 |
       | in order           | 2025-06-10               | Load Resource | XML     | 25   | none                 |
       | over ICCP          | 2025-06-10               | Load Resource | ICCP    | 25   | wrong_channel        |
       | no MW              | 2025-06-10               | Load Resource | XML     | none | no_mw                |
       | NPRR1224, in order | 2025-06-10 with NPRR1224 | Load Resource | XML     | 25   | none                 |
       | NPRR1224, neither  | 2025-06-10 with NPRR1224 | Load Resource | other   | none | wrong_channel; no_mw |
-      | RTC+B, in order    | 2025-12-05               | Load Resource | XML     | 25   | none                 |
       | RTC+B, neither     | 2025-12-05               | Load Resource | ICCP    | none | wrong_channel; no_mw |
       | the least MW       | 2025-12-05               | Load Resource | XML     | 0.1  | none                 |
 

@@ -248,3 +248,16 @@ Feature: MRA Standby Payment
       | case                 | tested |
       | two tests in a month | G1     |
       | an unknown MRA       | G9     |
+
+  @6.6.6.7(2) @6.6.6.7(6) @6.6.6.7(7)
+  Scenario: A large plant that is contracted for a few peak hours keeps its cents
+    # $231.45 × 1,287.4 MW
+    Given the resettlement is no
+    And the MRAs:
+      | MRA | QSE | kind                | MRASBPR | MRACCAP |
+      | G1  | Q1  | Generation Resource | 231.45  | 1,287.4 |
+    And the contracted hours are G1 @ 19
+    When the MRA standby payments are settled
+    Then the amount of G1, 19 in the payments is -$297,968.73
+    And the amount of Q1, 19 in the QSE totals is -$297,968.73
+    And the amount of 19 in the market totals is -$297,968.73

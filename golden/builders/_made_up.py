@@ -22,8 +22,8 @@ def figure(row: int, column: int, low: float, high: float, digits: int) -> float
 
 
 def like(row: int) -> int:
-    """The row whose figures this one takes. Every twentieth is the twin of the fourth before it."""
-    return row - 4 if row % 20 == 19 else row
+    """The row whose figures this one takes. One in 21 is the twin of the fourth before it."""
+    return row - 4 if row % 21 == 20 else row
 
 
 def shares(count: int, whole: float, digits: int) -> list[float]:

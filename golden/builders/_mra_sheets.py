@@ -63,6 +63,11 @@ def party(n: int) -> tuple[str, str, str]:
     return f"MRA{n + 1}", f"QSE{like(n) % 37 + 1}", KINDS[n % 4]
 
 
+def capacity_of(n: int) -> float:
+    """A Resource contracts tenths of a MW, and a group of small sites contracts kW."""
+    return figure(like(n), 0, 5, (1300, 400, 60, 60)[n % 4], 1 if n % 4 < 2 else 3)
+
+
 def hours_served(n: int, day: date, whole_day: Sequence[int]) -> list[tuple[int, str]]:
     """The whole day for the MRAs named, and for any other an hour at either end of it."""
     hours = hours_of(day)

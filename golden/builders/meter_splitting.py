@@ -74,13 +74,15 @@ def _real_size(book: Book, name: str, title: str, day: date, parts: int, hours: 
     size = 640 / parts
     rows: list[Sequence[Content]] = []
     for n, time in enumerate(times):
-        load = n % 16 == 11
-        signals = [figure(12 * like(n) + part, 1, 0.2, 0.4 if load else size, 4) for part in range(parts)]
-        metered = -figure(n, 2, 1, 9, 4) if load else round(sum(signals) * figure(n, 2, 0.96, 1.01, 6), 4)
-        lost = parts - 1 if n == len(times) - 1 else n // 8 % parts if n % 8 == 0 else None
+        k = like(n)
+        load = k % 16 == 11
+        signals = [figure(12 * k + part, 1, 0.2, 0.4 if load else size, 4) for part in range(parts)]
+        metered = -figure(k, 2, 1, 9, 4) if load else round(sum(signals) * figure(k, 2, 0.96, 1.01, 6), 4)
+        lost = parts - 1 if n == len(times) - 1 else k // 8 % parts if k % 8 == 0 else None
         rows.append((*time, *("none" if part == lost else mwh for part, mwh in enumerate(signals)), metered))
-    qses = [(f"UNIT{part + 1}", f"Q{part % 11 + 1}") for part in range(parts)]
-    ownership = [(f"ESI{part + 1}", share) for part, share in enumerate(shares(parts, 100, 4))]
+    numbers = [(5 * part + 1) % parts + 1 for part in range(parts)]
+    qses = [(f"UNIT{n}", f"Q{n % 11 + 1}") for n in numbers]
+    ownership = [(f"ESI{n}", share) for n, share in zip(numbers, shares(parts, 100, 4), strict=True)]
     earlier = [(part, figure(n, 3, 1, size, 4)) for n, (part, _) in enumerate(qses)]
     clauses = ["10.3.2.1.1(3)", "10.3.2.1.3(1)", "10.3.2.1.4(2)", "10.3.2.1.6(1)"]
     _case(book, name, title, clauses, day, mixed(rows), qses, ownership, earlier)

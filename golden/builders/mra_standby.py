@@ -6,7 +6,7 @@ from datetime import UTC, date, datetime, time, timedelta
 from zoneinfo import ZoneInfo
 
 from golden.builders._made_up import LONG_DAY, SHORT_DAY, Rows, figure, hours_of, like, mixed, month_of
-from golden.builders._mra_sheets import hours_served, monthly, party
+from golden.builders._mra_sheets import capacity_of, hours_served, monthly, party
 from golden.builders._mra_standby import standby
 from golden.kit import Book, Content
 
@@ -35,13 +35,13 @@ def build() -> Book:
 
 def _inputs(day: date, count: int, whole_day: Sequence[int]) -> dict[str, Rows]:
     tables: Tables = defaultdict(list)
-    capacities = [figure(like(n), 0, 5, 1300 if n % 4 == 0 else 400, 1) for n in range(count)]
+    capacities = [capacity_of(n) for n in range(count)]
     for n, capacity in enumerate(capacities):
         mra, qse, kind = party(n)
         k, registered = like(n), n % 4 < 2
         adjustment = figure(k, 2, -2, 4, 3) if registered else 0
         available = figure(k, 3, 0.62, 1, 6)
-        terms = (figure(k, 1, 9, 85, 4), capacity, adjustment, figure(k, 4, 0.9, 0.99, 3))
+        terms = (figure(k, 1, 9, 190, 4), capacity, adjustment, figure(k, 4, 0.9, 0.99, 3))
         tables["MRAs"].append((mra, qse, kind, *terms, None if registered else available))
         if registered:
             tables["availability"] += _availability(mra, day, available)

@@ -6,7 +6,7 @@ from datetime import date, timedelta
 from golden.builders._made_up import LONG_DAY, SHORT_DAY, figure, hours_of, like, mixed
 from golden.builders._mra_deployment import deployment
 from golden.builders._mra_recharge import recharge
-from golden.builders._mra_sheets import hours_served, monthly, party
+from golden.builders._mra_sheets import capacity_of, hours_served, monthly, party
 from golden.builders._mra_variable import variable
 from golden.kit import Book, Content
 
@@ -63,7 +63,7 @@ def _variable(
     for n in numbers:
         mra, qse, kind = party(n)
         k = like(n)
-        capacity = figure(k, 0, 5, 1300 if n % 4 == 0 else 400, 1)
+        capacity = capacity_of(n)
         costs = (figure(k, 1, 0.1, 0.9, 4), figure(k, 2, 7, 16, 3), None)
         if kind == "ESR":
             costs = (None, None, figure(k, 2, 10, 140, 6))  # type: ignore[assignment]
@@ -81,7 +81,11 @@ def _determinants(n: int, row: int, capacity: float, price: float) -> Sequence[C
     if n % 4 >= 2:
         return (*[None] * 5, figure(row, 5, 0.6, 1, 3), price if n % 4 == 2 else None)
     energy = figure(row, 5, 0.15 * capacity, 0.27 * capacity, 4)
-    others = [-figure(row, column, 10, 9000, 2) if row % column == 0 else 0 for column in (7, 11, 13)]
+    most = abs(energy * price) / 3
+    others = [
+        -figure(row, column, 0, high, 2) if price > 1000 or row % column == 0 else 0
+        for column, high in ((7, most), (11, 400), (13, most))
+    ]
     return (energy, round(energy * price, 2), *others, None, None)
 
 

@@ -25,14 +25,14 @@ def _registration(book: Book, name: str, title: str, last_signed: str) -> None:
     sheet = book.case(name, title, [f"10.3.2.1({n})" for n in (1, 2, 3)], TODAY, "split_registration")
     sheet.part("Inputs")
     ownership = sheet.value("ownership", "joint", "sole, joint, IRR, San Miguel or Gibbons Creek")
-    capacity = sheet.value("capacity", 1353.7, "MW")
+    capacity = sheet.value("capacity", 353.725, "MW")
     documents = sheet.value("documents submitted", "yes")
     approved = sheet.value("agreement approved", "yes")
     method = sheet.value("method", "Real-Time signals", "or static ratio")
     # Equal twelfths, which to two decimals would not add up.
     owned = [8.3333] * 11 + [8.3337]
     rows = [
-        (f"UNIT{n + 1}", f"Q{n % 11 + 1}", share, owned[n], last_signed if n == 11 else "yes")
+        (f"UNIT{n + 1}", f"Q{max(n, 1)}", share, owned[n], last_signed if n == 11 else "yes")
         for n, share in enumerate([3.4567, 3.4567, *shares(10, 100 - 2 * 3.4567, 4)])
     ]
     parts = sheet.table("parts", ("name", "QSE", "capacity share", "ownership share", "signed"), mixed(rows))
