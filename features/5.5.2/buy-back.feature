@@ -292,3 +292,23 @@ Feature: Buying back a RUC commitment
       | case         | day        |
       | before RTC+B | 2025-06-10 |
       | under RTC+B  | 2026-01-15 |
+
+  @5.5.2(14)[pre-RTC] @5.5.2(21)[RTC+B]
+  Scenario Outline: Two blocks of one day are each bought back by their own first hour
+    Given the rules in force on <day>
+    And the RUC commitments:
+      | Operating Day | first hour | last hour |
+      | <day>         | 19         | 24        |
+      | <day>         | 6          | 8         |
+    And the Opt Out Snapshot:
+      | Operating Day | first hour | status   |
+      | <day>         | 19         | ONOPTOUT |
+      | <day>         | 6          | ONOPTOUT |
+    When its RUC-Committed Hours are classified
+    Then the buy back of <day>, 8 is yes
+    And the buy back of <day>, 24 is yes
+
+    Examples:
+      | case         | day        |
+      | before RTC+B | 2025-12-04 |
+      | under RTC+B  | 2026-08-18 |

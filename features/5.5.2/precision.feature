@@ -71,7 +71,7 @@ Feature: RUC with the digits of real inputs
 
   @5.5.2(11)(a)[pre-RTC] @5.5.2(19)(a)[RTC+B] @5.5.2(11)(b)(i)[pre-RTC] @5.5.2(19)(c)(i)[RTC+B]
   @5.5.2(11)(b)(ii)[pre-RTC] @5.5.2(19)(c)(ii)[RTC+B] @5.5.2(11)(c)[pre-RTC] @5.5.2(19)(d)[RTC+B]
-  Scenario Outline: Twin circuits and twin constraints each carry their own overload
+  Scenario Outline: Twin circuits, contingencies and constraints each carry their own overload
     # Local is full and Remote must serve the rest, so every flow is settled. The outage ends with hour 2.
     Given the rules in force on <day>
     And the Operating Day is <day>
@@ -91,8 +91,9 @@ Feature: RUC with the digits of real inputs
       | branch | first hour | last hour |
       | BC     | 1          | 2         |
     And the contingencies:
-      | contingency    | branches |
-      | Loss of <lost> | <lost>   |
+      | contingency     | branches |
+      | Loss of <lost>  | <lost>   |
+      | Fault on <lost> | <lost>   |
     And the constraints:
       | constraint | limit | Shift Factors         |
       | West       | 250.3 | C: -0.1432; A: 0.6147 |
@@ -159,7 +160,8 @@ Feature: RUC with the digits of real inputs
     And the Ancillary Service Offers:
       | resource | service | MW    | price    |
       | G1       | RRS     | 150.4 | 873.19   |
-      | G1       | RRS     | 150.4 | 6.34     |
+      | G1       | RRS     | 75.2  | 6.34     |
+      | G1       | RRS     | 75.2  | 6.34     |
       | G1       | RRS     | 60.3  | 1,406.22 |
     And the Ancillary Service Plan:
       | service  | first hour | last hour | MW  | demand curve                                                                                                                                                 |

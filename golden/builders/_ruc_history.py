@@ -5,6 +5,7 @@ Time is elapsed time. Hours are numbered, and moments counted in seconds, from o
 
 from dataclasses import dataclass, field
 from datetime import date, timedelta
+from typing import cast
 
 from golden.kit import Content, Sheet, Table
 
@@ -37,6 +38,11 @@ class History:
     @property
     def by_telemetry(self) -> bool:
         return self.day < SNAPSHOT_KNOWN
+
+    @property
+    def spans(self) -> list[tuple[date, int, int]]:
+        """Each commitment's day, first hour and last hour."""
+        return [cast(tuple[date, int, int], tuple(row[:3])) for row in self.tables["RUC commitments"]]
 
     def write(self, sheet: Sheet, of: str = "") -> dict[str, Table]:
         formats = dict.fromkeys(_TIMES, "yyyy-mm-dd hh:mm:ss")
@@ -188,15 +194,15 @@ class Treated:
         }
         flags = list(columns)[list(columns).index("Bought") :]
         idle: list[Content] = [False if name in flags else 0 for name in columns]
-        row = [
+        row: list[Content] = [
             "={Number-1}+1",
             f"=MINIFS({ruc.column('Row')},{self._covering('RUC commitments', '{Number}')})",
             *(f"=IF({{Row}}=0,{'FALSE' if n in flags else 0},{f})" for n, f in columns.items()),
         ]
-        spans = [(day, first, last) for day, first, last, *_ in self.history.tables["RUC commitments"]]
+        spans = self.history.spans
         (start, first, _), (end, _, last) = min(spans), max(spans)
         # One to spare, for a day of 25 hours.
-        length = (end - start) // timedelta(hours=1) + last - first + 2  # type: ignore[operator]
-        rows = [[f"=MIN({ruc.column('From')})-1", 0, *idle], *[row] * length, [row[0], 0, *idle]]
+        length = (end - start) // timedelta(hours=1) + last - first + 2
+        rows: Rows = [[f"=MIN({ruc.column('From')})-1", 0, *idle], *([row] * length), [row[0], 0, *idle]]
         formats = {"Day": 'yyyy-mm-dd;;"-"'}
         return self.sheet.table("Each hour, by 5.5.2", ("Number", "Row", *columns), rows, formats)

@@ -79,7 +79,7 @@ def _story(title: str, day: date, first: int, cold: float, tables: dict[str, Row
 def by_the_cop(spring: date, autumn: date, summer: date = SNAPSHOT_KNOWN) -> dict[str, History]:
     """The days are one of 23 hours, one of 25 and one of 24."""
     # Hour 22 begins 21 hours after midnight, so the snapshot is 20 + 2 hours before that, at 23:00.
-    long = {
+    long: dict[str, Rows] = {
         "RUC commitments": _commitments(autumn, 22, earlier=22),
         "start times": _start_times(19.25, every=True),
         "COP submissions": _cop(autumn, 22, _at(autumn - _DAY, "23:00"), earlier=120),
@@ -89,14 +89,14 @@ def by_the_cop(spring: date, autumn: date, summer: date = SNAPSHOT_KNOWN) -> dic
         [autumn, 8, 8, "4x1", "ONOPTOUT", f"{autumn} 01:10:13-06:00"],
         [autumn, 8, 11, "4x1", "OFF", f"{autumn} 01:40:26-05:00"],
     ]
-    after = {
+    after: dict[str, Rows] = {
         "COP submissions": [
             *_cop(spring, 20, _at(spring, "14:00")),
             [spring, 1, 23, "1x1", "OFF", _at(spring - _DAY, "14:21:55")],
         ],
         "QSE-committed hours": [[spring, 12, 18, "4x1"]],
     }
-    extended = {
+    extended: dict[str, Rows] = {
         "COP submissions": _cop(summer, 19, _at(summer, "15:00")),
         "QSE-committed hours": [*_hourly(summer, 23), [summer, 6, 9, "4x1"], [summer, 23, 24, "4x1"]],
     }
@@ -174,7 +174,10 @@ def by_telemetry() -> dict[str, History]:
     day, spring = date(2022, 5, 13), date(2022, 3, 13)
     on_line = _at(day, "20:05:14")
     runs: Rows = [[on_line - n * 300 * _SECOND, "ON" if n > 200 else "OFF"] for n in range(300, 0, -1)]
-    long = {"RUC commitments": _commitments(day, 21), "telemetry": [*runs, [on_line, "ONOPTOUT"]]}
+    long: dict[str, Rows] = {
+        "RUC commitments": _commitments(day, 21),
+        "telemetry": [*runs, [on_line, "ONOPTOUT"]],
+    }
     # Hour 20 of this day begins at 20:00. The runs are newest first.
     newest_first: Rows = [
         [_at(spring, "21:00:16"), "ONOPTOUT"],
@@ -182,7 +185,7 @@ def by_telemetry() -> dict[str, History]:
         [_at(spring, "19:55:13"), "ON"],
         [_at(spring, "01:55:17"), "OFF"],
     ]
-    short = {"RUC commitments": _commitments(spring, 20), "telemetry": newest_first}
+    short: dict[str, Rows] = {"RUC commitments": _commitments(spring, 20), "telemetry": newest_first}
     # An extra run follows within the minute, and by then the status is another.
     extra: Rows = [
         [_at(day, "20:00:48"), "ONOPTOUT"],

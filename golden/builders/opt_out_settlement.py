@@ -163,8 +163,7 @@ def _switchable(book: Book, name: str, history: History) -> None:
     day = sheet.value("Operating Day", history.day)
     complied, disputed = sheet.value("complied", True), sheet.value("disputed", True)
     # Each hour's share is a whole number of cents, so that no reading of the rounding differs.
-    spans = history.tables["RUC commitments"]
-    hours = sum(int(str(last)) - int(str(first)) + 1 for on, first, last, *_ in spans if on == history.day)
+    hours = sum(last - first + 1 for on, first, last in history.spans if on == history.day)
     swcg = sheet.value("SWCG", round(2_873_215.37 + hours * 1_093_239.29, 2), "$", _MONEY)
     swrtrev = sheet.value("SWRTREV", 2_873_215.37, "$", _MONEY)
     treated = Treated(sheet, history, history.write(sheet))

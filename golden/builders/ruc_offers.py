@@ -173,7 +173,7 @@ def build() -> Book:
         for n in range(25)
     ]
     _services(book, "Five steps of each", "Five steps of each Ancillary Service", "2026-08-18", full)
-    twice: list[list[Content]] = [["RRS", 40.3, 31.17], *[["RRS", 25.6, 8.43]] * 2, ["RRS", 10.9, 8.43]]
+    twice: list[list[Content]] = [["RRS", mw, 31.17 if mw > 40 else 8.43] for mw in (40.3, 25.6, 25.6, 10.9)]
     _services(book, "Steps at one price", "Steps at one price, beside four floors", "2025-12-05", twice)
     one: list[list[Content]] = [["Non-Spin", 30.6, 19.26], ["Non-Spin", 30.6, 4.08]]
     _services(book, "Above a floor", "An offer of Non-Spin lifts two other proxy prices", "2026-03-08", one)

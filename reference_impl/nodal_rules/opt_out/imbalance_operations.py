@@ -114,7 +114,7 @@ def ancillary_service_imbalance(qse: QseInterval, rules: Rulebook) -> Imbalance:
             rests_on("imbalance-rounding")
         return amount
 
-    if any(to_cents(price / seconds) * seconds != price for price in (rtrsvpor, rtrsvpoff, rtrdp)):
+    if any(to_cents(Decimal(price) / seconds) * seconds != price for price in (rtrsvpor, rtrsvpoff, rtrdp)):
         rests_on("imbalance-rounding")
 
     return Imbalance(

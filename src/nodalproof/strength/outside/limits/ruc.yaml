@@ -51,6 +51,18 @@
   places: [resources.transitions_to]
   rows: 9
   why: A large train has about ten configurations.
+- operations: [ruc_commitment]
+  places: [plan]
+  rows: 125
+  why: Five services in each of 25 hours.
+- operations: [ruc_commitment]
+  places: [plan.demand_curve]
+  rows: 1601
+  why: ECRS has two points for each of some 800 steps. RUC cuts off the longer curve of Non-Spin.
+- operations: [ruc_commitment]
+  places: [constraints.shift_factors]
+  rows: 101
+  why: A generic constraint has a Shift Factor at nearly every bus.
 
 # Faults that no real input shows
 - operations: *histories
@@ -92,3 +104,6 @@
   places: [plan.mw]
   rules_out: [whole]
   why: The Ancillary Service Plan is in whole MW.
+- operations: [ruc_review]
+  rules_out: [first rules]
+  why: All the rules that were ever in force give one answer. Only NPRR1239 changes it.
