@@ -1,7 +1,7 @@
 """An hour of the non-binding projection, solved by formulas and proved optimal by others."""
 
 from golden.builders._curves import along
-from golden.kit import Book, Sheet
+from golden.kit import Book, Content, Sheet
 
 _FORECAST = (
     3512.634, 3547.219, 3598.472, 3598.472, 3661.905, 3742.358,
@@ -31,8 +31,11 @@ def _projection(sheet: Sheet) -> None:
     )
     offer = sheet.table("offer of Train", ("MW", "price"), _OFFER)
     prices = {}
-    for n, (name, *_, price) in enumerate(_RAMPING, 1):
-        points = [(f"={units.cell(n, 'LSL')}", price), (f"={units.cell(n, 'HSL')}", "={price-1}")]
+    for n, (name, *_, level) in enumerate(_RAMPING, 1):
+        points: list[tuple[Content, Content]] = [
+            (f"={units.cell(n, 'LSL')}", level),
+            (f"={units.cell(n, 'HSL')}", "={price-1}"),
+        ]
         prices[name] = sheet.table(f"offer of {name}", ("MW", "price"), points).cell(0, "price")
 
     sheet.part("Working")
