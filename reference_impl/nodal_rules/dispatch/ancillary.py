@@ -43,6 +43,9 @@ class Supply(NamedTuple):
     rooms: list[Room]
 
 
+_NO_SUPPLY = Supply({}, [], [])
+
+
 def curves_bought(case: ScedCase, rules: Rulebook) -> dict[Service, Pairs]:
     """The case's own demand curves, or those that 4.4.12 gives its plan."""
     for field in ("plan", "demand_curves", "separate_floors", "ancillary_offers"):
@@ -115,8 +118,10 @@ def supply(
     bought: Collection[Service],
 ) -> Supply:
     resource = unit.resource
+    if not (resource.capabilities or resource.qualified or resource.kind == "esr"):
+        return _NO_SUPPLY
     qualified = _qualified(resource, bought)
-    able = _able(resource, qualified) if qualified else {}
+    able = _able(resource, qualified)
     for service in qualified:
         if service not in resource.capabilities and service in eligible_services(
             resource.status, resource.start

@@ -86,6 +86,8 @@ def _settled(model: Formulation, step: Step, step_1: bool) -> Clearing:
 
 def _checked(clearing: Clearing, chosen: Solution) -> Clearing:
     """The choice among optima must itself pass the check, or the solver's answer stands."""
+    if all(map(np.array_equal, chosen, clearing.solution)):
+        return clearing
     return (
         Clearing(clearing.model, clearing.step, chosen) if clearing.step.program.proves(chosen) else clearing
     )

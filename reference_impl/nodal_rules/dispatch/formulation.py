@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import chain
 from math import inf
-from operator import itemgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -18,8 +17,8 @@ from nodal_rules.network.grid import Limit
 from nodal_rules.optimisation.program import Builder, Indices, Program, Region, Vector
 from nodal_rules.services import Service
 
-# A piece this narrow is a step that rounding has tilted.
-_NARROWEST_MW = 1e-7
+# A piece this narrow is a step, and one this flat is level, that rounding has tilted.
+_NARROWEST_MW, _LEAST_RISE = 1e-7, 1e-10
 
 
 @dataclass(frozen=True)
@@ -43,15 +42,19 @@ class Formulation:
         self.over = self._penalties(market.over_generation)
         signs = [1.0] * (len(injections) + len(self.under)) + [-1.0] * len(self.over)
         self.balance_row = builder.row([*injections, *self.under, *self.over], signs, *[market.net_gtbd] * 2)
-        self._sold: dict[Service, list[int]] = {service: [] for service in market.demand_curves}
-        self.awards = [self._awards(column, supply) for column, supply in enumerate(market.supplies)]
+        self.sold: dict[Service, tuple[list[int], list[int]]] = {s: ([], []) for s in market.demand_curves}
+        """For each service, the participant of each variable that is awarded, and that variable."""
+        self.awards = [
+            self._awards(n, each) if each.capabilities or each.rooms else {}
+            for n, each in enumerate(market.supplies)
+        ]
         """For each participant, the variables that add up to its award of each service."""
         sellers, bought = builder.program(), _pieces(list(market.demand_curves.values()))
-        self._shared = _summed(
-            sellers, list(self._sold.values()), bought._replace(price=-bought.price), [0.0] * len(self._sold)
-        )
+        sold = [columns for _, columns in self.sold.values()]
+        self._offered = np.fromiter(chain.from_iterable(sold), int)
+        self._shared = _summed(sellers, sold, bought._replace(price=-bought.price), [0.0] * len(sold))
         first = len(sellers.region.row_lower)
-        self.service_rows = {service: row for row, service in enumerate(self._sold, first)}
+        self.service_rows = {service: row for row, service in enumerate(self.sold, first)}
 
     def _penalties(self, steps: Sequence[PenaltyStep]) -> list[int]:
         starts = (0.0, *(step.up_to for step in steps))
@@ -76,7 +79,9 @@ class Formulation:
             if reach > mw:
                 row(linked, [1.0] * len(linked), -inf, mw)
         for service, columns in awards.items():
-            self._sold[service] += columns
+            sellers, sold = self.sold[service]
+            sellers += [injection] * len(columns)
+            sold += columns
             if len(columns) > 1:
                 row(columns, [1.0] * len(columns), -inf, capabilities[service])
         for energy, shares, most in rooms:
@@ -94,8 +99,7 @@ class Formulation:
         program = _summed(
             self._shared, [(injection,) for injection in range(len(lows))], _pieces(curves), lows
         )
-        sold = np.fromiter(chain.from_iterable(self._sold.values()), int)
-        offered = np.concatenate([sold, np.arange(len(self._shared.cost), len(program.cost))])
+        offered = np.concatenate([self._offered, np.arange(len(self._shared.cost), len(program.cost))])
         return self.observing(Step(program, [], [], [], offered), limits)
 
     def observing(self, step: Step, limits: Sequence[Limit]) -> Step:
@@ -137,11 +141,11 @@ class _Pieces(NamedTuple):
 
 
 def _pieces(curves: Sequence[Pairs]) -> _Pieces:
-    points = list(chain.from_iterable(curves))
-    mw, price = (np.fromiter(map(itemgetter(part), points), float, len(points)) for part in (0, 1))
+    mw, price = np.fromiter(chain.from_iterable(chain.from_iterable(curves)), float).reshape(-1, 2).T
     curve, width = np.arange(len(curves)).repeat(list(map(len, curves))), np.diff(mw)
     at = np.flatnonzero((width > _NARROWEST_MW) & (np.diff(curve) == 0))
-    return _Pieces(curve[at], width[at], price[at], np.abs(np.diff(price)[at]) / width[at])
+    rise = np.abs(np.diff(price)[at])
+    return _Pieces(curve[at], width[at], price[at], np.where(rise > _LEAST_RISE, rise, 0.0) / width[at])
 
 
 def _summed(program: Program, sums: Sequence[Sequence[int]], pieces: _Pieces, bases: list[float]) -> Program:

@@ -68,12 +68,12 @@ def participant(
 
 
 def _check(resource: Resource, rules: Rulebook) -> None:
-    kind, status = resource.kind, resource.status
+    kind, status, rtc = resource.kind, resource.status, rules.rtc
     check_limits(resource.lsl, resource.hsl)
-    if kind == ("esr_clr" if rules.rtc else "esr"):
+    if kind == ("esr_clr" if rtc else "esr"):
         raise Rejected("kind: an ESR is one `esr` under RTC+B, and before it a `non_irr` and an `esr_clr`")
     held_too_soon = kind in LOAD_KINDS and status in statuses.HELD and not rules.has("NPRR1188")
-    if held_too_soon or not statuses.fits(status, load=kind in LOAD_KINDS, esr=kind == "esr", rtc=rules.rtc):
+    if held_too_soon or not statuses.fits(status, load=kind in LOAD_KINDS, esr=kind == "esr", rtc=rtc):
         raise Rejected(f"status: under these rules a Resource of the kind {kind} cannot be {status}")
     if kind in ("esr", "esr_clr") and status in ("OUT", "OUTL") and resource.in_outage is False:
         raise Rejected(f"status: an ESR may be {status} only in an Outage")

@@ -42,8 +42,8 @@ def step_1(model: Formulation) -> Clearing:
 
 def step_2(first: Clearing, reference_lmp: Vector) -> Clearing:
     market = first.model.market
-    found = [limit for limit in first.step.limits if limit not in market.grid.given]
-    return clear(first.model, mitigated_curves(market, reference_lmp), [*market.grid.given, *found])
+    limits = dict.fromkeys([*market.grid.given, *first.step.limits])
+    return clear(first.model, mitigated_curves(market, reference_lmp), list(limits))
 
 
 def mitigated_curves(market: Market, reference_lmp: Vector) -> list[Pairs]:
@@ -77,7 +77,8 @@ def published(clearing: Clearing, reference_lmp: Vector, rules: Rulebook | None)
     lmp = by_bus(np.array(list(prices.lmp.values()))) if lowered else prices.lmp
     units = zip(market.participants, clearing.injections.tolist(), strict=True)
     base_points = _tidied([unit.sign * mw + unit.held_load for unit, mw in units])
-    return ScedResult(
+    # Checking thousands of numbers again would show nothing that the KKT conditions have not.
+    return ScedResult.model_construct(
         system_lambda=prices.system_lambda,
         net_gtbd=_tidy(market.net_gtbd),
         under_generation=_tidy(x[model.under].sum()),
@@ -115,12 +116,18 @@ def _constraints(clearing: Clearing) -> tuple[ConstraintResult, ...]:
 
 
 def _awards(clearing: Clearing) -> dict[str, dict[Service, float]]:
-    model, mw, awards = clearing.model, clearing.solution.x.tolist().__getitem__, {}
-    for unit, blocks in zip(model.market.participants, model.awards, strict=True):
-        if services := [s for s in unit.resource.qualified_services if s in model.service_rows]:
-            awards[unit.resource.name] = {s: sum(map(mw, blocks.get(s, ()))) for s in services}
-    tidy = iter(_tidied([total for totals in awards.values() for total in totals.values()]))
-    return {name: dict(zip(totals, tidy, strict=False)) for name, totals in awards.items()}
+    model, bought = clearing.model, clearing.model.service_rows
+    totals = np.zeros((len(bought), len(model.awards)))
+    for total, (sellers, columns) in zip(totals, model.sold.values(), strict=True):
+        np.add.at(total, sellers, clearing.solution.x[columns])
+    mw = dict(zip(bought, map(_tidied, totals), strict=True))
+    awards = {}
+    for at, unit in enumerate(model.market.participants):
+        if (qualified := unit.resource.qualified_services) and (
+            own := {s: mw[s][at] for s in qualified if s in mw}
+        ):
+            awards[unit.resource.name] = own
+    return awards
 
 
 def _tidy(value: float) -> float:

@@ -30,14 +30,14 @@ class PowerFlow:
             if branch.reactance == 0:
                 raise Rejected(f"branches: {branch.name} has no reactance; merge its buses or give it one")
         self._names, self._reference = list(buses), reference
-        ends = np.array([(buses[branch.from_bus], buses[branch.to_bus]) for branch in branches])
+        self._ends = ends = np.array([(buses[branch.from_bus], buses[branch.to_bus]) for branch in branches])
         self._incidence = sparse.csr_array(
             (np.tile([1.0, -1.0], len(ends)), ends.ravel(), np.arange(0, ends.size + 1, 2)),
             shape=(len(ends), len(buses)),
         )
         if island := self.island():
             raise Rejected(f"branches: no branch joins the island of {island} to the rest of the network")
-        susceptance = np.array([1 / branch.reactance for branch in branches])
+        self._susceptance = susceptance = np.array([1 / branch.reactance for branch in branches])
         self._angle_to_flow = (sparse.diags_array(susceptance) @ self._incidence).tocsr()
         self._shift = -BASE_MVA * susceptance * np.radians([branch.phase_shift for branch in branches])
         try:
@@ -53,6 +53,12 @@ class PowerFlow:
         more = f" and {len(outside) - 5} more" if len(outside) > 5 else ""
         return ", ".join(f"bus {name}" for name in outside[:5]) + more
 
+    def _across(self, branches: Sequence[int]) -> Vector:
+        """A column for each branch: one MW in at its first bus, and out at its second."""
+        injections = np.zeros((len(self._names), len(branches)))
+        injections[self._ends[list(branches)].T, np.arange(len(branches))] = [[1.0], [-1.0]]
+        return injections
+
     def _angles(self, injections: Vector) -> Vector:
         angles = np.zeros(injections.shape)
         angles[1:] = self._factors.solve(injections[1:])
@@ -65,12 +71,12 @@ class PowerFlow:
 
     def shift_factors(self, branches: Sequence[int]) -> Vector:
         """A row for each branch: its flow per MW injected at each bus and withdrawn at the reference."""
-        factors = self._angles(self._angle_to_flow[list(branches)].T.toarray()).T
+        factors = self._angles(self._across(branches) * self._susceptance[list(branches)]).T
         return np.asarray(factors - (factors @ self._reference)[:, None])
 
     def outage_factors(self, lost: Sequence[int]) -> Vector | None:
         """The share of each lost branch's flow (columns) that each branch takes up. None for an island."""
-        transfers = self._angle_to_flow @ self._angles(self._incidence[list(lost)].T.toarray())
+        transfers = self._angle_to_flow @ self._angles(self._across(lost))
         elsewhere = np.eye(len(lost)) - transfers[list(lost)]
         if abs(np.linalg.det(elsewhere)) < 1e-6 and self.island(lost):
             return None

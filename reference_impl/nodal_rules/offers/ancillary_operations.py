@@ -73,10 +73,12 @@ def proxy_prices(
         elif service not in floors:
             raise Rejected(f"floors: {service} has none")
         else:
-            price = max([floors[service], *submitted, *(prices[s] for s in lesser_services if s in prices)])
-            clause = f"6.5.7.3(5)(b){paragraph}"
-            if any(floors.get(lesser, price) > price for lesser in lesser_services):
-                rests_on("proxy-of-an-unqualified-service")
+            price, clause = max([floors[service], *submitted]), f"6.5.7.3(5)(b){paragraph}"
+            for lesser in lesser_services:
+                price = max(price, prices.get(lesser, price))
+            for lesser in lesser_services:
+                if floors.get(lesser, price) > price:
+                    rests_on("proxy-of-an-unqualified-service")
         prices[service] = note(clause, f"{service} price", price, "$/MW/h")
     return prices
 

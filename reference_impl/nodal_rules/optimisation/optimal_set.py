@@ -54,11 +54,11 @@ def optimal_duals(program: Program, solution: Solution) -> Region:
     )
 
 
-def _movable(region: Region, wanted: Mask) -> Mask:
-    """The variables that the region's bounds and equations leave free, or none if no `wanted` one is."""
-    free = region.lower < region.upper
+def _movable(region: Region, free: Mask, wanted: Mask) -> Mask:
+    """Those of the `free` variables that the equations leave free. It stops once no `wanted` one is left."""
+    free = free.copy()
     if not (free & wanted).any():
-        return free & False
+        return free
     equations = region.matrix[region.row_lower == region.row_upper]
     rows = np.arange(equations.shape[0]).repeat(np.diff(equations.indptr))
     rows, columns = rows[equations.data != 0], equations.indices[equations.data != 0]
@@ -74,16 +74,19 @@ def _movable(region: Region, wanted: Mask) -> Mask:
         unbounded = np.full(len(direction), np.inf)
         along = Region(-unbounded, unbounded, equations[rows][:, free], none, none)
         free[free] = np.abs(solvers.with_piqp(Program(direction, 0 * direction + 1, along)).x) > _TIED / 10
-    return free & (free & wanted).any()
+    return free
 
 
 def least_squares(region: Region, point: Vector, stages: Sequence[Vector]) -> Vector:
     """Move `point` to the region's least sum of weighted squares, for each stage's weights in turn."""
-    point, lower, upper = point.copy(), region.lower.copy(), region.upper.copy()
+    point, lower, upper = point.copy(), region.lower, region.upper
     bounded = np.isfinite(region.row_lower) | np.isfinite(region.row_upper)
+    free = lower < upper
     for weights in stages:
-        free = _movable(region._replace(lower=lower, upper=upper), (weights > 0) & (np.abs(point) > _TIED))
-        if free.any():
+        # What one stage could not move, no later one can.
+        wanted = (weights > 0) & (np.abs(point) > _TIED)
+        free = _movable(region, free, wanted)
+        if (free & wanted).any():
             matrix = region.matrix[:, free]
             rows = bounded & (np.diff(matrix.indptr) > 0)
             rest = (region.matrix @ np.where(free, 0, point))[rows]
@@ -92,7 +95,7 @@ def least_squares(region: Region, point: Vector, stages: Sequence[Vector]) -> Ve
             found = solvers.with_piqp(Program(0 * point[free], weights[free], smaller))
             if smaller.miss(found.x) < _TIED:
                 point[free] = found.x
-        lower[weights > 0] = upper[weights > 0] = point[weights > 0]
+        free &= weights == 0
     return point
 
 

@@ -80,7 +80,9 @@ def _newton_step(program: Program, near: Solution) -> Solution:
     """
     region, (x, duals) = program.region, near
     reduced, level = program.reduced_costs(near), region.matrix @ x
-    low, high = x - region.lower < reduced, region.upper - x < -reduced
+    # On a slope, the price tells exactly how far the variable would go.
+    fall = reduced / np.where(program.slope > 0, program.slope, 1.0)
+    low, high = x - region.lower < fall, region.upper - x < -fall
     floor = (level - region.row_lower < duals) | (region.row_lower == region.row_upper)
     free, held = ~(low | high), floor | (region.row_upper - level < -duals)
     x, duals = np.where(low, region.lower, np.where(high, region.upper, x)), np.where(held, duals, 0.0)
