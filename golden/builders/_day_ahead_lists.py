@@ -17,12 +17,10 @@ def _trade(sheet: Sheet, day: str, source: str, sink: str, hours: tuple[int, int
 
 
 def outages(book: Book, name: str, day: str) -> None:
-    """Span n joins bus n to the next by the circuits A and B. B is out in hour 18, or else on the tower."""
+    """Span n joins bus n to the next by the circuits A and B. Each B is out in hour 18, or on a tower."""
     spans, on_tower = 113, 12
     clauses = ["4.5.1(4)(c)(i)", "4.5.1(4)(c)(i)(A)"]
-    sheet = book.case(
-        name, "A corridor with many outages, and a wide contingency", clauses, day, "dam_clearing"
-    )
+    sheet = book.case(name, "A corridor with many outages and contingencies", clauses, day, "dam_clearing")
     sheet.part("Inputs")
     wanted, seller = _trade(sheet, day, "N0", f"N{spans}", (17, 18))
     sheet.table(
@@ -38,7 +36,9 @@ def outages(book: Book, name: str, day: str) -> None:
         "branches", ["branch", "from", "to", "reactance", "limit", "emergency limit", "kV"], rows
     )
     lost = "; ".join(f"B{n}" for n in mixed(range(on_tower)))
-    tower = sheet.table("contingencies", ["contingency", "branches"], [["Tower", lost]]).cell(0, "branches")
+    rows = [[f"C{n}", f"B{n}"] for n in mixed(range(on_tower, spans))]
+    contingencies = sheet.table("contingencies", ["contingency", "branches"], [*rows, ["Tower", lost]])
+    alone, tower = contingencies.column("branches"), contingencies.cell(-1, "branches")
     out = sheet.table(
         "branch outages", ["branch", "first hour"], [[f"B{n}", 18] for n in mixed(range(on_tower, spans))]
     )
@@ -52,14 +52,15 @@ def outages(book: Book, name: str, day: str) -> None:
             f"COUNTIFS({out.column('branch')},{{Circuit}},{out.column('first hour')},{h})>0" for h in (17, 18)
         )
         most = [
-            f"=IF({test},MIN({limit},{emergency}),MIN({limit}/{{Share of A}},{emergency}/{{Tower lost}}))"
+            f"=IF({test},MIN({limit},{emergency}),MIN({limit}/{{Share of A}},{emergency}/{{At worst}}))"
             for test in is_out
         ]
-        after = f'=IF(ISERROR(FIND({{Circuit}}&";",{tower}&";")),{{Share of A}},1)'
+        safe = f'AND(COUNTIF({alone},{{Circuit}})=0,ISERROR(FIND({{Circuit}}&";",{tower}&";")))'
+        after = f"=IF({safe},{{Share of A}},1)"
         rows.append([f"={lines.cell(2 * n + 1, 'branch')}", f"={b}/({a}+{b})", after, *most])
     carried = sheet.table(
         "MW that each span can carry",
-        ["Circuit", "Share of A", "Tower lost", "Hour 17", "Hour 18"],
+        ["Circuit", "Share of A", "At worst", "Hour 17", "Hour 18"],
         rows,
     )
     sheet.part("Expected")
@@ -98,6 +99,22 @@ def given_constraints(book: Book, name: str, day: str) -> None:
     most = sheet.table("Each constraint", ["Flow per MW", "MW that fill it"], rows)
     sheet.part("Expected")
     award: list[Content] = [f"={seller}", 17, f"=MIN({wanted},{most.column('MW that fill it')})"]
+    sheet.table("awards include", ["name", "hour", "MW"], [award])
+
+
+def generic_constraint(book: Book, name: str, day: str) -> None:
+    title = "A generic constraint with a Shift Factor at each of 120 buses"
+    sheet = book.case(name, title, ["4.5.1(4)(c)(i)(B)"], day, "dam_clearing")
+    sheet.part("Inputs")
+    wanted, seller = _trade(sheet, day, "N119", "N7", (17, 17))
+    limit = sheet.table("constraints", ["constraint", "limit"], [["Export", 910.4]]).cell(0, "limit")
+    rows = [(f"N{n}", round(0.0073 * n - 0.2137, 4)) for n in mixed(range(120))]
+    factors = sheet.table("Shift Factors of Export", ["bus", "factor"], rows)
+    sheet.part("Working")
+    source, sink = (factors.cell([bus for bus, _ in rows].index(end), "factor") for end in ("N119", "N7"))
+    flow = sheet.value("Flow per MW", f"={source}-{sink}")
+    sheet.part("Expected")
+    award: list[Content] = [f"={seller}", 17, f"=IF({flow}>0,MIN({wanted},{limit}/{flow}),{wanted})"]
     sheet.table("awards include", ["name", "hour", "MW"], [award])
 
 
