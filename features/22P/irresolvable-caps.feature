@@ -351,3 +351,51 @@ Feature: The cap of an irresolvable constraint
       | case          | day        | due        |
       | just before   | 2026-12-10 | 2026-12-24 |
       | the day after | 2026-12-11 | 2026-12-29 |
+
+  @22P-3.6.2 @22P-3.6.2(F)
+  Scenario Outline: Each cap comes from the Resources of its own request, in any order
+    # F is $120 over the size of Resource C's Shift Factor, and $132 over it at the year's end.
+    Given the rules in force on 2026-07-06
+    And the constraints are:
+      | constraint | kind      | element | direction |
+      | Trigger    | base case | Line 1  | north     |
+    And the triggered constraint is Trigger
+    And the trigger day is 2026-07-06
+    And the Resources are:
+      | Resource | Shift Factor | MOC       |
+      | <C>      | <SF>         | 200 @ 120 |
+      | G1       | -0.50        | 200 @ 90  |
+    And the year-end Resources are:
+      | Resource | Shift Factor | MOC       |
+      | <C>      | <SF>         | 200 @ 132 |
+      | G1       | -0.50        | 200 @ 90  |
+    And the days are 2027-02-01; 2026-07-07
+    When the caps are followed through the year
+    Then the caps are:
+      | day        | constraint | Shadow Price cap |
+      | 2026-07-07 | Trigger    | <cap>            |
+      | 2027-02-01 | Trigger    | <next year>      |
+
+    Examples:
+      | case               | C  | SF    | cap   | next year |
+      | first              | G8 | -0.03 | 4,000 | 4,400     |
+      | a new Shift Factor | G8 | -0.04 | 3,000 | 3,300     |
+      | a new Resource     | G9 | -0.05 | 2,400 | 2,640     |
+
+  @22P-3.6.3(1) @22P-3.6.3(2)
+  Scenario: Resource D may stand anywhere among the Resources
+    # A quarter of G7's price less $30.
+    Given the rules in force on 2026-08-20
+    And the trigger day is 2026-08-20
+    And the Resources are:
+      | Resource | Shift Factor |
+      | G7       | -0.50        |
+      | G2       | -0.49        |
+    And the fuel prices are:
+      | day        | FIP |
+      | 2026-08-19 | 3   |
+    And the intervals are:
+      | Operating Day | hour ending | interval | binding | price of G7 | price of G2 |
+      | 2026-08-20    | 17          | 1        | yes     | 830         | 430         |
+    When its net margin is accumulated
+    Then the net margin at 2026-08-20 is 200

@@ -93,6 +93,7 @@ Feature: The net margin of an irresolvable constraint
       | case         | re-evaluation | 16th  | 31st  |
       | new year     | none          | 1,500 | 1,750 |
       | re-evaluated | 2025-12-16    | 250   | 500   |
+      | a day later  | 2025-12-17    | 1,500 | 250   |
 
   @22P-3.6.3(2) @22P-3.6.3(3)
   Scenario Outline: What is missing or given twice is never guessed

@@ -233,3 +233,14 @@ Feature: The Peaker Net Margin, and the fall from HCAP to LCAP
       | day        | posting day |
       | 2026-12-23 | 2026-12-24  |
       | 2026-12-24 | 2026-12-29  |
+
+  @4.4.11.1(2)
+  Scenario: With other days designated, the posting waits for those
+    Given the rules in force on 2026-12-23
+    And the opening margin is 0
+    And the Christmas holidays are 2026-12-24; 2026-12-25
+    And the days:
+      | day        | FIP | hub prices |
+      | 2026-12-23 | 4   | 30         |
+    When the System-Wide Offer Caps are determined
+    Then the posting day at 2026-12-23 is 2026-12-28

@@ -106,3 +106,20 @@ Feature: The Emergency Pricing Program, by the clock and to the cent
       | case          | day        | due        |
       | just before   | 2026-12-09 | 2026-12-24 |
       | the day after | 2026-12-10 | 2026-12-29 |
+
+  @4.4.11(1)(a)(i)(A) @4.4.11(1)(a)(i)(B)
+  Scenario Outline: An EEA counts only in the request that gives it
+    Given the rules in force on 2026-08-20
+    And the prices:
+      | time             | System Lambda | adder |
+      | 2026-08-20 08:15 | 5000          | 0     |
+    And the end of the prices is 2026-08-20 20:30
+    And the alerts are <alerts>
+    When the Emergency Pricing Program is evaluated
+    Then the end is 2026-08-21 <end>
+    But under interpretation next-hour-on-the-hour the end may instead be 2026-08-21 <next>
+
+    Examples:
+      | case    | alerts                              | end   | next  |
+      | with    | 2026-08-20 16:00 @ 2026-08-20 22:40 | 23:00 | 23:00 |
+      | without | none                                | 21:00 | 22:00 |

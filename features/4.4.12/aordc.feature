@@ -150,3 +150,18 @@ Feature: The Aggregate Operating Reserve Demand Curve
       | case          | rules                       |
       | NPRR1268      | 2026-08-20                  |
       | first wording | 2026-08-20 without NPRR1268 |
+
+  @4.4.12(6)(c)[NPRR1268]
+  Scenario Outline: A shape that is given holds for that request alone
+    # The price is 5,000 Q(1) at 3,000 MW plus μ* and σ*.
+    Given the rules in force on 2026-08-20
+    And the AORDC mean is <mean>
+    And the AORDC deviation is <deviation>
+    And the reserve levels are <level>
+    When the AORDC's points are calculated
+    Then the price at <level> is $793.28
+
+    Examples:
+      | case    | mean | deviation | level |
+      | given   | 800  | 1,400     | 5,200 |
+      | ERCOT's | none | none      | 5,199 |

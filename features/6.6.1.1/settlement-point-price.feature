@@ -150,3 +150,26 @@ Feature: The 15-minute price at a Resource Node
     When the train's logical Resource Node is priced
     Then the input is rejected because of the units
     And no paragraph forbids it
+
+  @6.6.1.1(1)
+  Scenario Outline: Two runs with one time on the clock are an hour apart
+    # The first pass is (20 x 30 + 880 x 120) / 900, and the second (20 x 75 + 880 x 30) / 900.
+    Given the rules in force on 2026-11-01
+    And the inputs:
+      | Operating Day | 2026-11-01 |
+      | hour ending   | 2          |
+      | repeated hour | <repeated> |
+      | interval      | 1          |
+    And the SCED runs are:
+      | timestamp           | repeated hour | LMP | reliability adder |
+      | 2026-11-01 00:55:20 | no            | 30  | 0                 |
+      | 2026-11-01 01:00:20 | no            | 120 | 0                 |
+      | 2026-11-01 01:55:20 | no            | 75  | 0                 |
+      | 2026-11-01 01:00:20 | yes           | 30  | 0                 |
+    When the Settlement Point Price is calculated
+    Then the RTSPP is <RTSPP>
+
+    Examples:
+      | case        | repeated | RTSPP |
+      | first pass  | no       | 118   |
+      | second pass | yes      | 31    |

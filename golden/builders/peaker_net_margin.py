@@ -102,8 +102,8 @@ def _year(book: Book, name: str, first: date, opening: float, clauses: list[str]
 
 
 def _hub_prices(n: int) -> list[float]:
-    """In whole cents, with a mean in whole cents too. The four intervals of a capped hour are alike."""
-    n = 76 if 76 <= n < 80 else n
+    """In whole cents, with a mean in whole cents too. Four intervals in a row are alike."""
+    n = 72 if 72 <= n < 76 else n
     mean, a, b = _rtep(n), spread(n + 200, -30, 30), spread(n + 400, 0, 60)
     return [round(mean + gap, 2) for gap in (a, -a - 0.37, b + 0.37, -b, -2 * b - 9, a / 3 + 2)]
 

@@ -191,7 +191,7 @@ def build() -> Book:
         ["CT2", 33.9, 215, False, 0],
         ["ST1", 47.05, 260, True, 96.2],
     ]
-    _train(book, "Combined cycle", three)
-    for name, on_line in (("Large train, On-Line", True), ("Large train, Off-Line", False)):
+    for name, on_line in (("Large train, Off-Line", False), ("Large train, On-Line", True)):
         _train(book, name, _eight_units(on_line))
+    _train(book, "Combined cycle", three)
     return book

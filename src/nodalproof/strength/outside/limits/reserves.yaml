@@ -42,3 +42,41 @@
   places: [christmas_holidays]
   rows: 2
   why: Two days are designated each year.
+- operations: [irol_shadow_price_cap]
+  places: [resources.mitigated_offer_floor]
+  rules_out: [whole, tenths]
+  why: Every Mitigated Offer Floor of 4.4.9.4.2 is a whole number of dollars.
+- operations: [irresolvable_shadow_price_cap, constraint_net_margin]
+  places: [resources]
+  rules_out: [twins]
+  why: It shows only where two Resources tie for C or D, and the text breaks no tie.
+- operations: [irresolvable_shadow_price_cap, constraint_net_margin]
+  places: ["2025-12-05"]
+  rules_out: [a day early, a month early]
+  why: RTC+B only lets an ESR be Resource C or D, and by one fair reading it could be before.
+- operations: [irresolvable_cap_timeline]
+  places: [resolvable_day]
+  rules_out: [early]
+  why: It shows only on the days to the month's end, and by one fair reading the special cap has ended by then.
+- operations: [aordc_regression]
+  places: [mean, deviation, history.system_lambda, answer.aordc_mean, answer.aordc_deviation]
+  rules_out: [whole, tenths]
+  why: The text names no method of fitting and ERCOT's own fit is in whole MW, so cases allow half a MW. This moves it by less.
+- operations: [emergency_pricing]
+  rules_out: [23 hours, 25 hours]
+  why: Its only dates are the days at Christmas. Its times are tried by the faults of the wall clock.
+- operations: [system_wide_offer_caps]
+  places: [christmas_holidays]
+  rules_out: [kept]
+  why: With no days given, the text does not say which are holidays, so no case can check a posting at Christmas.
+- operations: [ancillary_service_demand_curves, demand_curve_prices]
+  places: [plan.reg_up, plan.rrs, plan.ecrs, plan.non_spin]
+  rules_out: [whole]
+  why: These curves are cut in whole 1 MW segments, and the text does not say what a part of a MW in the plan gets.
+- operations: [demand_curve_prices]
+  places: [answer.point_count]
+  rules_out: [last]
+  why: Only the wording before NPRR1268 fixes a number of points, and it was never in force.
+- operations: [ancillary_service_demand_curves, demand_curve_prices]
+  rules_out: [first rules, remembered]
+  why: The curves have had one set of rules since they began. Only a draft gives another answer.
