@@ -4,10 +4,10 @@ Feature: Each demand curve, to its last MW
   @4.4.12(7)(b)(i) @4.4.12(7)(b)(ii) @4.4.12(8)[NPRR1268]
   Scenario Outline: Reg-Up and RRS end on the last segment at their lowest price
     # This steep AORDC has 18 segments down to $250 and 22 down to $100. Each service needs them all, so no
-    # spacing is left to choose: 5,000 x (1 - pnorm(17 and 21; 0.4, 10.2)).
+    # spacing is left to choose: 5,000 x (1 - pnorm(17 and 21; 0.4, 10.4)).
     Given the rules in force on 2026-01-15
     And the AORDC mean is 0.4 MW
-    And the AORDC deviation is 10.2 MW
+    And the AORDC deviation is 10.4 MW
     And the plan is:
       | Reg-Up   | <Reg-Up> |
       | Reg-Down | 400      |
@@ -20,8 +20,8 @@ Feature: Each demand curve, to its last MW
 
     Examples:
       | case   | service | Reg-Up | RRS | from | to  | before | last   |
-      | Reg-Up | Reg-Up  | 180    | 0   | 179  | 180 | 315.41 | 259.10 |
-      | RRS    | RRS     | 0      | 220 | 219  | 220 | 136.65 | 108.56 |
+      | Reg-Up | Reg-Up  | 180    | 0   | 179  | 180 | 334.04 | 276.14 |
+      | RRS    | RRS     | 0      | 220 | 219  | 220 | 148.70 | 119.04 |
 
   @4.4.12(7)(b)(iii) @4.4.12(8)[NPRR1268] @4.4.12(9)
   Scenario: Non-Spin falls through thousands of segments, from $3,351.87 to the floor

@@ -76,7 +76,8 @@ def _active_until(sheet: Sheet, clock: Clock, alerts: Table, start: str) -> str:
     ]
     stays = sheet.table("EEAs, in seconds", alerts.columns, rows)
     entered, exited = map(stays.column, stays.columns)
-    rows = [["", "", f"={start}+86400"]] + [
+    rows = [[None, None, f"={start}+86400"]]
+    rows += [
         [
             f"=SMALL({entered},{n + 1})",
             f"=INDEX({exited},MATCH({{Entered}},{entered},0))",

@@ -174,7 +174,7 @@ def _timelines(book: Book) -> None:
         for n in range(118)
     ]
     rows += [["IROL", "base case", 345, "Line 27", "S", 19473.68], ["C119", *rows[-1][1:]]]
-    events = (date(2026, 7, 9), None, date(2026, 9, 30))
+    events: tuple[date | None, ...] = (date(2026, 7, 9), None, date(2026, 9, 30))
     days = [date(2026, 7, 9), date(2026, 9, 29), date(2026, 10, 1)]
     _timeline(
         book, "Caps, many constraints", "120 constraints on three days", out_of_order(rows), events, days, 3

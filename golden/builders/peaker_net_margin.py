@@ -13,7 +13,7 @@ from golden.builders._market_clock import (
     holidays,
     settlement_intervals,
 )
-from golden.kit import Book, Sheet, Table
+from golden.kit import Book, Content, Sheet, Table
 
 _MARGIN = ["4.4.11.1(1)(b)", "4.4.11.1(1)(d)"]
 _HUBS = ("HB_NORTH", "HB_SOUTH", "HB_HOUSTON", "HB_WEST", "HB_PAN", "HB_BUSAVG")
@@ -31,7 +31,7 @@ def _case(book: Book, name: str, title: str, clauses: list[str], first: date, op
     return Case(sheet, first, sheet.value("opening margin", opening, "$/MW-year", MONEY))
 
 
-def _days(case: Case, prices: list[str] | list[float]) -> Table:
+def _days(case: Case, prices: list[Content]) -> Table:
     rows: Rows = [
         [case.first + timedelta(days=n), spread(n + 1, 1.9, 4.8, 3), rtep] for n, rtep in enumerate(prices)
     ]

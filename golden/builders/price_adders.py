@@ -61,7 +61,7 @@ def _many_runs(first: datetime, count: int, deciding: int) -> Runs:
 def _price(book: Book, name: str, title: str, asked: tuple[date, int, bool, int], given: Runs) -> None:
     sheet = book.case(name, title, ["6.6.1.1(1)"], asked[0].isoformat(), "real_time_settlement_point_price")
     sheet.part("Inputs")
-    day, hour, repeated, interval = (sheet.value(*pair) for pair in zip(INTERVAL_COLUMNS, asked, strict=True))
+    day, hour, repeated, interval = (sheet.value(INTERVAL_COLUMNS[n], asked[n]) for n in range(4))
     columns = ("timestamp", "repeated hour", "LMP", "reliability adder", "RTORPA")[: 4 + (asked[0] < RTC)]
     rows: Rows = [
         [at.replace(tzinfo=None), bool(at.fold), *prices[: len(columns) - 2]] for at, *prices in given
