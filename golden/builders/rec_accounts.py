@@ -103,7 +103,8 @@ def _journal(sheet: Sheet, requests: Table, lots: Table, through: str) -> Table:
 
 def _ledger(book: Book, name: str, rules: str, year: int, accounts: int, count: int) -> None:
     clauses = ["14.7(1)", "14.7(2)", "14.7(3)", "14.7(4)", "14.10(1)"]
-    clauses += worded(rules, *["14.10.1(1) 14.10.2(1) 14.10.3(1)"] * 2, "14.10.1(1) 14.10.2(1)")
+    standard = "14.10.1(1) 14.10.2(1) 14.10.3(1)"
+    clauses += worded(rules, standard, standard, "14.10.1(1) 14.10.2(1)")
     sheet = book.case(name, f"{count} requests among {accounts} accounts", clauses, rules, "rec_accounts")
     opening, asked = _activity(year, accounts, count, mandatory=rules != TODAY)
     sheet.part("Inputs")
