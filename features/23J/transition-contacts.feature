@@ -235,10 +235,13 @@ Feature: A whole application, and the contacts that NPRR1223 adds
       | one with no relationship       | Officer 19     | Example Retail | llc       |              | no       | Example Storage |
       | an unnamed one before the last | Officer 19     | Example Retail | llc       | affiliate    | no       |                 |
 
-  @23J-Fee
-  Scenario: An application with no contacts and no affiliates lacks only the contacts
+  @23J-Fee @23J-Signer @23J-III.1
+  Scenario: An application is judged without another applicant's contacts, affiliates and officers
     Given the rules in force on 2026-01-15
-    And the legal name is Example Wires LLC
+    And the signature is yes
+    And the printed name is Officer 19
+    And the signature date is 2026-01-14
     When the TDSP application is checked
     Then the faults of ar are name; telephone; email
     And the faults of affiliates are none
+    And the faults of signature are not_authorized

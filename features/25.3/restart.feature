@@ -187,3 +187,32 @@ Feature: Restarting the RTM and the DAM
       | five of nine   | yes        | yes  | yes |
       | four of nine   | yes        | no   | no  |
       | not designated | no         | yes  | no  |
+
+  @25.3(6)(b)(i)
+  Scenario: Only the seats that are listed vote
+    Given the rules in force on 2024-07-31
+    And the inputs:
+      | market                     | RTM                                     |
+      | ready                      | EMS; MMS; single Island; communications |
+      | approved by                | CEO                                     |
+      | Market Notice issued       | yes                                     |
+      | Board approval practicable | no                                      |
+    And the Segment Directors:
+      | segment | director available | consulted | agreed |
+      | Seat 7  | yes                | director  | no     |
+      | Seat 3  | yes                | director  | yes    |
+      | Seat 5  | yes                | director  | no     |
+    When the restart is decided
+    Then the may restart is no
+
+  @25.3(6)(b)(ii)
+  Scenario: The CEO cannot approve alone
+    Given the rules in force on 2026-01-15
+    And the inputs:
+      | market                     | RTM                                     |
+      | ready                      | EMS; MMS; single Island; communications |
+      | approved by                | TAC; CEO                                |
+      | Market Notice issued       | yes                                     |
+      | Board approval practicable | no                                      |
+    When the restart is decided
+    Then the unmet is Board approval
