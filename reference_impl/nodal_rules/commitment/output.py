@@ -23,7 +23,7 @@ def dispatch(program: Program, unit: Unit, services: Sequence[Awards]) -> list[T
         least, above, up = hour.curve[0][0], total(segments[at]), upward(awards)
         output.append([(unit.on[at], least), *above])
         if up:
-            _within(program, unit, at, [*above, *up], least, hour.hsl)
+            _within(program, unit, at, [*above, *up], least, hour.hsl, services=True)
         # A bound on each segment is tighter in the relaxation than one on their sum, and shortens the search.
         stretches = [(low[0], high[0]) for low, high in pairwise(hour.curve) if high[0] > low[0]]
         for segment, (low, high) in zip(above, stretches, strict=True):
@@ -35,7 +35,9 @@ def dispatch(program: Program, unit: Unit, services: Sequence[Awards]) -> list[T
     return output
 
 
-def _within(program: Program, unit: Unit, at: int, terms: Terms, low: float, high: float) -> None:
+def _within(
+    program: Program, unit: Unit, at: int, terms: Terms, low: float, high: float, services: bool = False
+) -> None:
     """`terms` fit in the MW from `low` to `high` when it runs, and are nothing when it does not."""
-    for lost in out_of_reach(program, unit, at, low, high):
+    for lost in out_of_reach(program, unit, at, low, high, services):
         program.row(unit.label(at, "HSL"), [*terms, (unit.on[at], low - high), *lost], upper=0.0)

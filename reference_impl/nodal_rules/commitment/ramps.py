@@ -7,18 +7,33 @@ from nodal_rules.commitment.program import Program, Terms, times, total
 from nodal_rules.commitment.units import Unit
 
 
-def out_of_reach(program: Program, unit: Unit, at: int, low: float, high: float) -> list[Terms]:
-    """The MW from `low` to `high` that a start or a stop takes away: the terms of one row, or of two."""
-    resource, cuts = unit.resource, []
-    for limit, column in (
-        (resource.startup_limit, unit.start[at : at + 1]),
-        (resource.shutdown_limit, unit.stop[at + 1 : at + 2]),
-    ):
-        if limit is not None and limit < high and column and program.upper[column[0]]:
-            cuts.append((column[0], high - max(limit, low)))
-    # A run of one hour would take both cuts at once.
-    together = resource.min_run_time > 1 and unit.offered[at].state == "offered"
-    return [cuts] if together or len(cuts) < 2 else [cuts[:1], cuts[1:]]
+def out_of_reach(
+    program: Program, unit: Unit, at: int, low: float, high: float, services: bool = False
+) -> list[Terms]:
+    """The MW from `low` to `high` that a start or a stop takes away: the terms of one row, or of two.
+
+    The ramp rows alone would let a fraction of a unit climb as fast as it likes, so the hours of climbing
+    after a start and of falling before a stop count here too. The fall does not limit `services`.
+    """
+    resource = unit.resource
+    if (resource.startup_limit, resource.shutdown_limit, resource.ramp_up, resource.ramp_down) == (None,) * 4:
+        return [[]]
+    least = unit.offered[at].curve[0][0]
+    steady = all(hour.state == "offered" and hour.curve[0][0] == least for hour in unit.offered)
+
+    def cuts(columns: list[int], limit: float | None, ramp: float | None) -> Terms:
+        reach = [_limit(limit)]
+        if steady and ramp is not None:
+            first = min(max(reach[0], least), least + ramp)
+            reach = [first + hours * ramp for hours in range(max(resource.min_run_time, 1))]
+        return [(column, high - max(mw, low)) for column, mw in zip(columns, reach, strict=False) if mw < high]
+
+    starts = cuts(unit.start[at::-1], resource.startup_limit, resource.ramp_up)
+    stops = cuts(unit.stop[at + 1 :], resource.shutdown_limit, None if services else resource.ramp_down)
+    # A run that is short enough would take two cuts at once.
+    together = len(starts) + len(stops) <= resource.min_run_time and unit.offered[at].state == "offered"
+    starts, stops = ([cut for cut in side if program.upper[cut[0]]] for side in (starts, stops))
+    return [starts + stops] if together or not (starts and stops) else [starts, stops]
 
 
 def limit_ramps(program: Program, unit: Unit, at: int, segments: Sequence[list[int]], up: Terms) -> None:
