@@ -141,9 +141,9 @@ def test_a_search_with_no_time_says_so(clear, tmp_path):
 def test_a_search_that_is_cut_short_gives_its_gap_and_exits_1(clear, monkeypatch):
     solve = solving.run
 
-    def cut_short(program, relaxed=False, **options):
-        found = solve(program, relaxed, **options)
-        return found if relaxed else found._replace(bound=found.cost * 0.95, timed_out=True)
+    def cut_short(program, **options):
+        found = solve(program, **options)
+        return found._replace(bound=found.cost * 0.95, timed_out=True)
 
     monkeypatch.setattr(solving, "run", cut_short)
     code, out, _ = clear("dam", PGLIB, "--as-of", "2025-06-10")

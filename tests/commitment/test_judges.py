@@ -5,7 +5,13 @@ from copy import deepcopy
 import pytest
 
 from nodal_rules import Rulebook, UnknownRules
+from nodal_rules.commitment import solving
+from nodal_rules.commitment.judging import gap_finding
+from nodal_rules.commitment.optimum import Proof
+from nodal_rules.commitment.units import Offered
 from nodal_rules.operation import all_operations
+from nodal_rules.ruc import statuses
+from nodalproof.strength.planting import forget
 
 DAM, RUC = all_operations()["dam_clearing"], all_operations()["ruc_commitment"]
 RULES = Rulebook("2025-06-10")
@@ -206,3 +212,47 @@ def test_ruc_names_a_wrong_value(table, change, named):
     answer = committing("A")
     answer[table][0].update(change)
     assert named in faults(RUC, STUDY, answer)
+
+
+def searches(monkeypatch):
+    """The programs with whole-number decisions that go to the solver from now on."""
+    found, run = [], solving.run
+    monkeypatch.setattr(solving, "run", lambda program, **more: found.append(program) or run(program, **more))
+    return found
+
+
+@pytest.mark.parametrize(("operation", "case"), [(DAM, MARKET), (RUC, STUDY)])
+def test_a_judge_searches_only_for_what_this_process_has_not_found(operation, case, monkeypatch):
+    answer = answer_to(operation, case)
+    searched = searches(monkeypatch)
+    assert (faults(operation, case, answer), len(searched)) == ("", 0)
+    forget()
+    assert faults(operation, case, answer) == "" and searched
+
+
+def test_a_relaxation_that_proves_the_gap_spares_the_search(monkeypatch):
+    answer = answer_to(DAM, MARKET)
+    forget()
+    searched = searches(monkeypatch)
+    assert (faults(DAM, MARKET | {"gap": 50}, answer), searched) == ("", [])
+
+
+def test_a_faulty_references_optimum_never_reaches_the_judge(monkeypatch):
+    with monkeypatch.context() as faulty:
+        offered = statuses.offered
+
+        def only_the_dear_one(resource, *more):
+            return offered(resource, *more) if resource.name in ("Base", "Dear") else Offered()
+
+        faulty.setattr(statuses, "offered", only_the_dear_one)
+        answer = answer_to(RUC, STUDY)
+    assert "short of the best" in faults(RUC, STUDY, answer)
+
+
+def test_the_gap_is_from_the_optimum_and_not_from_a_search_that_stopped_short():
+    study = RUC.read(STUDY | {"gap": 1})
+    rough, exact = Proof(cost=1008, bound=999), Proof(cost=1000, bound=1000)
+    assert not gap_finding(1015, [rough, exact], study).holds
+    assert gap_finding(1009.5, [rough, exact], study).holds
+    with pytest.raises(TimeoutError):
+        gap_finding(1009.5, [rough._replace(timed_out=True)], study)

@@ -1,13 +1,15 @@
-"""One call to HiGHS."""
+"""Hands a program to HiGHS, and reads its solution."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
+from itertools import chain, count
 from math import inf
 from typing import Any, NamedTuple
 
 import highspy
 import numpy as np
+from numpy.typing import NDArray
 from scipy import sparse
 
 from nodal_rules.commitment.program import Program, Vector
@@ -18,6 +20,8 @@ _WATCHER: ContextVar[Watcher | None] = ContextVar("watcher", default=None)
 _STATUS = highspy.HighsModelStatus
 # A tenth of a cent: a search for a better commitment stops here even when the gap asked for is zero.
 ABSOLUTE_GAP = 1e-3
+# The exact weights of HiGHS's usual pricing take longer to set up than a solve from the last basis lasts.
+_DEVEX = 1
 
 
 class Infeasible(Rejected):
@@ -51,64 +55,140 @@ def watching(watcher: Watcher) -> Iterator[None]:
 
 
 def run(
-    program: Program,
-    relaxed: bool = False,
-    start: Vector | None = None,
-    part: bool = False,
-    **options: float | str,
+    program: Program, start: Vector | None = None, part: bool = False, **options: float | str
 ) -> Solution:
-    """Solve once. `options` are HiGHS's own, and `start` is a solution to improve on.
+    """Search once. `options` are HiGHS's own, and `start` is a solution to improve on.
 
     The gap of a `part` of the problem says nothing of the whole, and is not told.
     """
-    highs = highspy.Highs()
-    integers = [] if relaxed else program.integers
-    for name, setting in {"output_flag": False, "mip_abs_gap": ABSOLUTE_GAP, **options}.items():
-        highs.setOptionValue(name, setting)
-    if highs.passModel(*_arrays(program, integers)) == highspy.HighsStatus.kError:
-        raise Rejected("input: a quantity or a price is too large for the solver")
+    integers = program.integers
+    solver = Solver(program, integers)
     if start is not None and integers:
-        highs.setSolution(len(integers), np.array(integers, np.int32), start[integers].round())
+        solver.highs.setSolution(len(integers), np.array(integers, np.int32), start[integers].round())
     if watcher := _WATCHER.get():
-        watcher(inf)
-        highs.cbMipInterrupt.subscribe(lambda event: watcher(inf if part else event.data_out.mip_gap))
-    highs.run()
-    status, info, found = highs.getModelStatus(), highs.getInfo(), highs.getSolution()
-    if status in (_STATUS.kInfeasible, _STATUS.kUnboundedOrInfeasible):
-        raise Infeasible("resources: their limits, ramps, run times and transitions cannot all be met")
-    usable = integers and info.primal_solution_status == highspy.kSolutionStatusFeasible
-    if status not in (_STATUS.kOptimal, _STATUS.kModelEmpty) and not usable:
-        if status in (_STATUS.kTimeLimit, _STATUS.kSolutionLimit):
-            raise OutOfTime("time_limit: it passed before any commitment was found; allow more time")
-        raise Rejected(f"input: the solver stopped with '{highs.modelStatusToString(status)}'")
-    values, duals, rows = np.array(found.col_value)[: len(program.cost)], found.row_dual, len(program.labels)
-    return Solution(
-        values,
-        np.array(duals[:rows]),
-        -np.array(duals[rows:]),
-        program.cost_of(values),
-        info.mip_dual_bound if integers else info.objective_function_value,
-        status == _STATUS.kTimeLimit,
-    )
+        solver.highs.cbMipInterrupt.subscribe(lambda event: watcher(inf if part else event.data_out.mip_gap))
+    return solver.solve(**options)
 
 
-def _arrays(program: Program, integers: list[int]) -> tuple[Any, ...]:
-    cost, upper, entries = list(program.cost), list(program.upper), list(program.entries)
-    rows = len(program.labels)
-    for row, (column, curve) in enumerate(program.curves.items(), rows):
-        prices, widths = curve.steps()
-        entries += [(row, column, 1.0), *((row, len(cost) + n, -1.0) for n in range(len(prices)))]
-        cost += prices.tolist()
-        upper += widths.tolist()
-        upper[column] = inf
-    links = [0.0] * len(program.curves)
-    table = np.array(entries).reshape(-1, 3)
-    where = table[:, :2].astype(np.int32).T
-    matrix = sparse.csc_array((table[:, 2], tuple(where)), shape=(rows + len(links), len(cost)))
-    kinds = np.zeros(len(cost), np.int32)
-    kinds[integers] = 1
-    lower = program.lower + [0.0] * (len(cost) - len(program.lower))
-    sides = (cost, lower, upper, program.row_lower + links, program.row_upper + links)
-    head = (len(cost), matrix.shape[0], matrix.nnz, highspy.MatrixFormat.kColwise, highspy.ObjSense.kMinimize)
-    vectors = (np.array(side, float) for side in sides)
-    return (*head, 0.0, *vectors, matrix.indptr, matrix.indices, matrix.data, kinds)
+class Solver:
+    """A program that stays in HiGHS, so that a linear one is solved again from where the last solve ended.
+
+    Between solves the program may gain rows, columns that enter only those, and finer curves. HiGHS holds
+    each curve as a row that ties its column to a column for each step.
+    """
+
+    def __init__(self, program: Program, integers: Sequence[int] = ()) -> None:
+        self.highs, self._program, self._integers = highspy.Highs(), program, integers
+        self._curves, self._entries = dict(program.curves), len(program.entries)
+        self._columns, self._rows = np.arange(len(program.cost)), np.arange(len(program.labels))
+        """Where HiGHS has each of the program's."""
+        self._links = len(program.labels) + np.arange(len(self._curves))
+        steps = [curve.steps for curve in self._curves.values()]
+        counts = np.array([len(prices) for prices, _ in steps], int)
+        self._first_steps = len(program.cost) + np.cumsum(counts) - counts
+        self._refined: dict[int, dict[float, int]] = {}
+        """For a curve that has changed, the column of each knot's step."""
+        self.highs.setOptionValue("output_flag", False)
+        if self.highs.passModel(*self._model(steps, counts)) == highspy.HighsStatus.kError:
+            raise Rejected("input: a quantity or a price is too large for the solver")
+
+    def _model(self, steps: list[tuple[Vector, Vector]], counts: NDArray[np.intp]) -> tuple[Any, ...]:
+        program, curved, links = self._program, np.array(list(self._curves), int), self._links
+        cost = np.concatenate([program.cost, *(prices for prices, _ in steps)])
+        upper = np.concatenate([program.upper, *(widths for _, widths in steps)])
+        upper[curved] = inf
+        added, zeros = np.arange(len(program.cost), len(cost)), np.zeros(len(links))
+        rows, columns, values = _table(program.entries)
+        where = np.concatenate([rows, links, links.repeat(counts)]), np.concatenate([columns, curved, added])
+        values = np.concatenate([values, np.ones(len(links)), -np.ones(len(added))])
+        matrix = sparse.csc_array((values, where), shape=(len(self._rows) + len(links), len(cost)))
+        kinds = np.zeros(len(cost), np.int32)
+        kinds[list(self._integers)] = 1
+        lower = np.concatenate([program.lower, np.zeros(len(added))])
+        sides = (np.concatenate([side, zeros]) for side in (program.row_lower, program.row_upper))
+        form = highspy.MatrixFormat.kColwise, highspy.ObjSense.kMinimize
+        head = len(cost), matrix.shape[0], matrix.nnz, *form, 0.0
+        return (*head, cost, lower, upper, *sides, matrix.indptr, matrix.indices, matrix.data, kinds)
+
+    def _add_rows(self) -> None:
+        program, highs = self._program, self.highs
+        columns, rows = len(self._columns), len(self._rows)
+        if len(program.labels) == rows:
+            return
+        sides = [np.array(side[columns:], float) for side in (program.cost, program.lower, program.upper)]
+        self._columns = np.append(self._columns, highs.getNumCol() + np.arange(len(sides[0])))
+        highs.addCols(len(sides[0]), *sides, 0, np.zeros(0, np.int32), np.zeros(0, np.int32), np.zeros(0))
+        sides = [np.array(side[rows:], float) for side in (program.row_lower, program.row_upper)]
+        self._rows = np.append(self._rows, highs.getNumRow() + np.arange(len(sides[0])))
+        row, column, value = _table(program.entries[self._entries :])
+        shape = len(sides[0]), highs.getNumCol()
+        matrix = sparse.csr_array((value, (row - rows, self._columns[column])), shape=shape)
+        highs.addRows(shape[0], *sides, matrix.nnz, matrix.indptr[:-1], matrix.indices, matrix.data)
+        self._entries = len(program.entries)
+
+    def _add_steps(self) -> None:
+        first, prices, links = self.highs.getNumCol(), list[float](), list[int]()
+        widths: dict[int, float] = {}
+        for at, (column, curve) in enumerate(self._program.curves.items()):
+            if (old := self._curves[column]) is curve:
+                continue
+            if column not in self._refined:
+                self._refined[column] = dict(zip(old.knots.tolist(), count(int(self._first_steps[at]))))
+            places, self._curves[column] = self._refined[column], curve
+            for knot, price, width in zip(
+                *(part.tolist() for part in (curve.knots, *curve.steps)), strict=True
+            ):
+                if knot not in places:
+                    places[knot] = first + len(prices)
+                    prices.append(price)
+                    links.append(self._links[at])
+                widths[places[knot]] = width
+        if size := len(prices):
+            zeros, entries = np.zeros(size), (np.arange(size, dtype=np.int32), np.array(links, np.int32))
+            self.highs.addCols(size, np.array(prices), zeros, zeros, size, *entries, -np.ones(size))
+            changed, upper = np.array(list(widths), np.int32), np.array(list(widths.values()))
+            self.highs.changeColsBounds(len(changed), changed, np.zeros(len(changed)), upper)
+
+    def hold(self, columns: NDArray[np.intp], lower: Vector, upper: Vector) -> None:
+        """Bounds for this solver alone."""
+        self.highs.changeColsBounds(len(columns), self._columns[columns].astype(np.int32), lower, upper)
+
+    def solve(self, **options: float | str) -> Solution:
+        highs, searching = self.highs, bool(self._integers)
+        self._add_rows()
+        self._add_steps()
+        if "time_limit" in options:  # its clock runs on from one solve to the next
+            options["time_limit"] = float(options["time_limit"]) + highs.getRunTime()
+        for name, setting in {"mip_abs_gap": ABSOLUTE_GAP, **options}.items():
+            highs.setOptionValue(name, setting)
+        if watcher := _WATCHER.get():
+            watcher(inf)
+        if warm := highs.getRunTime() > 0:
+            highs.setOptionValue("simplex_dual_edge_weight_strategy", _DEVEX)
+        highs.run()
+        if warm and highs.getModelStatus() not in (_STATUS.kOptimal, _STATUS.kTimeLimit):
+            highs.clearSolver()  # only a fresh start, with presolve, is believed when it fails
+            highs.run()
+        status, info, found = highs.getModelStatus(), highs.getInfo(), highs.getSolution()
+        if status in (_STATUS.kInfeasible, _STATUS.kUnboundedOrInfeasible):
+            raise Infeasible("resources: their limits, ramps, run times and transitions cannot all be met")
+        usable = searching and info.primal_solution_status == highspy.kSolutionStatusFeasible
+        if status not in (_STATUS.kOptimal, _STATUS.kModelEmpty) and not usable:
+            if status in (_STATUS.kTimeLimit, _STATUS.kSolutionLimit):
+                raise OutOfTime("time_limit: it passed before any commitment was found; allow more time")
+            raise Rejected(f"input: the solver stopped with '{highs.modelStatusToString(status)}'")
+        values = np.array(found.col_value)[self._columns]
+        duals = np.zeros(highs.getNumRow()) if searching else np.array(found.row_dual)
+        return Solution(
+            values,
+            duals[self._rows],
+            -duals[self._links],
+            self._program.cost_of(values),
+            info.mip_dual_bound if searching else info.objective_function_value,
+            status == _STATUS.kTimeLimit,
+        )
+
+
+def _table(entries: Sequence[tuple[int, int, float]]) -> tuple[NDArray[np.intp], NDArray[np.intp], Vector]:
+    rows, columns, values = np.fromiter(chain.from_iterable(entries), float).reshape(-1, 3).T
+    return rows.astype(np.intp), columns.astype(np.intp), values

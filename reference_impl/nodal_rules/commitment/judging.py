@@ -2,11 +2,15 @@
 
 from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from math import inf
 from typing import Any, NamedTuple
+
+import numpy as np
 
 from nodal_rules.clock import OperatingHour
 from nodal_rules.commitment.highs import Infeasible, run
-from nodal_rules.commitment.program import Terms, total
+from nodal_rules.commitment.optimum import Proof
+from nodal_rules.commitment.program import Program, Terms, Vector, total
 from nodal_rules.commitment.records import ConstraintResult, HourResult, Study, tidy
 from nodal_rules.commitment.solving import Budget, Cleared, clear
 from nodal_rules.commitment.system import System
@@ -16,6 +20,10 @@ from nodal_rules.units import MW_TOLERANCE
 
 # A flow adds up many awards, each of which may have been rounded.
 _FLOW_TOLERANCE = 5 * MW_TOLERANCE
+# In dollars for each MW. Among equally cheap solutions, it picks the one nearest to the answer.
+_PULL = 1e-5
+# An award this near to its claim differs only by the precision to which a sloped curve is solved.
+_SOLVED_MW = 1e-3
 
 
 class Claim(NamedTuple):
@@ -69,9 +77,12 @@ def watch(system: System, rows: Sequence[ConstraintResult]) -> Iterator[str]:
 
 def held_to(system: System, claims: Sequence[Claim], study: Study) -> tuple[Cleared | None, Finding]:
     """The cheapest solution within rounding of what the answer claims, or the conditions that it breaks."""
-    held, own = system.copy(), len(system.program.labels)
+    held, own = _decided(system, claims), len(system.program.labels)
+    claims = [claim for claim in claims if claim.terms or abs(claim.amount) > claim.tolerance]
     for name, terms, amount, tolerance in claims:
-        held.program.row(f"{name} cannot be {amount:g}", terms, amount - tolerance, amount + tolerance)
+        row = held.program.row(f"{name} cannot be {amount:g}", terms, amount, amount)
+        for sign in (1.0, -1.0) if tolerance else ():
+            held.program.slack(row, sign, _PULL, tolerance)
     try:
         return clear(held, Budget.of(study)._replace(gap=0.0)), none_of("feasibility", ())
     except Infeasible:
@@ -89,13 +100,53 @@ def held_to(system: System, claims: Sequence[Claim], study: Study) -> tuple[Clea
     return None, none_of("feasibility", broken or ["the awards break a limit"])
 
 
-def flow_finding(held: Cleared, rows: Sequence[ConstraintResult]) -> Finding:
+def _decided(system: System, claims: Iterable[Claim]) -> System:
+    """With each whole-number decision fixed that a claim states, so that nothing is searched for."""
+    decided, undecided = system.copy(), dict.fromkeys(system.program.integers)
+    for _, terms, amount, tolerance in claims:
+        if len(terms) == 1 and terms[0][0] in undecided and terms[0][1] > 2 * tolerance:
+            decided.program.fix(terms[0][0], float(amount > terms[0][1] / 2))
+            del undecided[terms[0][0]]
+    decided.program.integers = list(undecided)
+    return decided
+
+
+class Drift(NamedTuple):
+    """How far the answer's own figures lie from the cheapest solution within their rounding."""
+
+    mw: Vector
+    """By column."""
+    dollars: float
+    """The most that those MW are worth. Over thousands of rounded awards, it is far above a cent."""
+
+
+def drift(held: Cleared, claims: Iterable[Claim]) -> Drift:
+    program, values = held.system.program, held.solution.values.tolist()
+    mw, dollars = np.zeros(len(values)), 0.0
+    for _, terms, amount, _ in claims:
+        off = amount - sum(values[column] * share for column, share in terms)
+        free = [(column, share) for column, share in terms if program.lower[column] < program.upper[column]]
+        if abs(off) > _SOLVED_MW and free:
+            used = [term for term in free if values[term[0]] > _SOLVED_MW] or free[:1]
+            mw[used[-1][0]] = off / used[-1][1]
+            dollars += max(abs(off / share * _price(program, at, values[at])) for at, share in used)
+    return Drift(mw, dollars)
+
+
+def _price(program: Program, column: int, mw: float) -> float:
+    curve = program.curves.get(column)
+    return (curve.cost(mw + _SOLVED_MW) - curve.cost(mw)) / _SOLVED_MW if curve else program.cost[column]
+
+
+def flow_finding(held: Cleared, rows: Sequence[ConstraintResult], moved: Drift) -> Finding:
     reported, faults = {key_of(row): row for row in rows}, []
-    for hour, known, flow, violation in held.system.flows(held.solution.values):
+    values = held.solution.values
+    both = zip(held.system.flows(values), held.system.flows(values + moved.mw), strict=True)
+    for (hour, known, flow, violation), (_, _, own, _) in both:
         row = reported.get((known.limit.name, hour))
         if abs((row.violation if row else 0.0) - violation) > _FLOW_TOLERANCE:
             faults.append(f"{known.limit.name} is violated by {tidy(violation):g} MW in hour {hour}")
-        elif row and abs(row.flow - flow) > _FLOW_TOLERANCE:
+        elif row and not min(flow, own) - _FLOW_TOLERANCE <= row.flow <= max(flow, own) + _FLOW_TOLERANCE:
             faults.append(f"{known.limit.name} carries {tidy(flow):g} MW in hour {hour}")
     return none_of("flows and violations", faults)
 
@@ -105,19 +156,25 @@ def noise(cost: float) -> float:
     return 0.005 + 1e-10 * abs(cost)
 
 
-def stated_objective(stated: float, due: float) -> Finding:
-    return Finding("the objective of its own awards", abs(stated - due) <= 10 * noise(due), tidy(due), stated)
+def stated_objective(stated: float, due: float, moved: Drift) -> Finding:
+    holds = abs(stated - due) <= 10 * noise(due) + moved.dollars
+    return Finding("the objective of its own awards", holds, tidy(due), stated)
 
 
-def gap_finding(cost: float, best: Cleared, study: Study) -> Finding:
-    """Passes only on proof. Where the reference ran out of time and cannot tell, it says so."""
+def gap_finding(cost: float, proofs: Iterable[Proof], study: Study) -> Finding:
+    """Passes on a bound that is near enough, and fails on a solution that is too much better.
+
+    Where the reference ran out of time and has neither, it says so.
+    """
 
     def allowed(least: float) -> float:
         return study.gap / 100 * abs(least) + noise(least)
 
-    least = best.solution.cost
-    holds = cost - least <= allowed(least)
-    if holds and best.timed_out and not cost - best.bound <= allowed(least):
-        raise TimeoutError("the reference proved no bound close enough within the case's time limit")
+    for proof in proofs:
+        least = min(proof.cost, cost)
+        if not (holds := cost - least <= allowed(least)) or cost - proof.bound <= allowed(proof.bound) < inf:
+            break
+        if proof.timed_out:
+            raise TimeoutError("the reference proved no bound close enough within the case's time limit")
     name = f"dollars short of the best objective, at a gap of {study.gap:g}%"
-    return Finding(name, holds, f"at most {allowed(least):.2f}", round(max(cost - least, 0.0), 2))
+    return Finding(name, holds, f"at most {allowed(least):.2f}", round(cost - least, 2))

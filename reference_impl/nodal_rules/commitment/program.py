@@ -40,6 +40,8 @@ class Program:
         self.integers: list[int] = []
         self.curves: dict[int, Slope | Stairs] = {}
         """Columns whose price rises. Solving makes them finer."""
+        self._slopes: dict[tuple[float, float, float], Slope] = {}
+        """One for all the hours that offer the same stretch."""
         self.entries: list[tuple[int, int, float]] = []
         self.row_lower: list[float] = []
         self.row_upper: list[float] = []
@@ -71,7 +73,9 @@ class Program:
         for width, low, high in stretches:
             columns.append(self.column(width, 0.0 if high > low else low))
             if high > low:
-                self.curves[columns[-1]] = Slope(low, (high - low) / width, np.linspace(0.0, width, 5))
+                if (key := (width, low, high)) not in self._slopes:
+                    self._slopes[key] = Slope(low, (high - low) / width, np.linspace(0.0, width, 3))
+                self.curves[columns[-1]] = self._slopes[key]
         return columns
 
     def row(self, label: str, terms: Terms, lower: float = -inf, upper: float = inf) -> int:
@@ -103,5 +107,6 @@ class Program:
             self.cost[column] += coefficient
 
     def cost_of(self, solution: Vector) -> float:
-        curved = sum(curve.cost(solution[column]) for column, curve in self.curves.items())
+        mw = solution[list(self.curves)].tolist()
+        curved = sum(curve.cost(used) for used, curve in zip(mw, self.curves.values(), strict=True) if used)
         return float(np.dot(self.cost, solution) + curved)

@@ -26,7 +26,9 @@ def out_of_reach(
         if steady and ramp is not None:
             first = min(max(reach[0], least), least + ramp)
             reach = [first + hours * ramp for hours in range(max(resource.min_run_time, 1))]
-        return [(column, high - max(mw, low)) for column, mw in zip(columns, reach, strict=False) if mw < high]
+        return [
+            (column, high - max(mw, low)) for column, mw in zip(columns, reach, strict=False) if mw < high
+        ]
 
     starts = cuts(unit.start[at::-1], resource.startup_limit, resource.ramp_up)
     stops = cuts(unit.stop[at + 1 :], resource.shutdown_limit, None if services else resource.ramp_down)

@@ -5,7 +5,9 @@ from math import inf, isfinite
 from time import monotonic
 from typing import Any, Literal, NamedTuple, TypedDict
 
-from nodal_rules.commitment.highs import ABSOLUTE_GAP, Infeasible, OutOfTime, Solution, run
+import numpy as np
+
+from nodal_rules.commitment.highs import ABSOLUTE_GAP, Infeasible, OutOfTime, Solution, Solver, run
 from nodal_rules.commitment.program import Program
 from nodal_rules.commitment.records import Study, tidy
 from nodal_rules.commitment.system import System
@@ -14,6 +16,8 @@ from nodal_rules.errors import Rejected
 # Below this many decisions the plain search is quicker than preparing a start for it.
 _LARGE = 500
 _MOST_REFINEMENTS = 200
+_MOST_ROUNDINGS = 40
+_WHOLE = 1e-6
 
 
 class Budget(NamedTuple):
@@ -57,12 +61,22 @@ class Cleared(NamedTuple):
 
 def solve_linear(system: System) -> Solution:
     """The program without its integer conditions, exact on sloped prices and secure on the whole network."""
+    solver = Solver(system.program)
     for _ in range(_MOST_REFINEMENTS):
-        solution = run(system.program, relaxed=True)
+        solution = solver.solve()
         refined = _refine(system.program, solution)
         if system.secure(solution.values) and not refined:
             return solution
     raise Rejected("input: the dispatch does not settle; look for prices or MW of very different sizes")
+
+
+def relax(system: System, budget: Budget, solver: Solver | None = None) -> Solution:
+    """The program without its integer conditions, secure on the whole network. Its bound holds with them."""
+    solver = solver or Solver(system.program)
+    while True:
+        relaxed = solver.solve(time_limit=budget.seconds)
+        if system.secure(relaxed.values):
+            return relaxed
 
 
 def clear(system: System, budget: Budget) -> Cleared:
@@ -125,10 +139,11 @@ def _search(system: System, budget: Budget, start: Solution | None) -> Solution:
 
 def _round_relaxation(system: System, budget: Budget) -> tuple[Solution | None, float]:
     """Most commitments are already whole in the relaxation. Searching only the rest is often enough."""
-    while True:
-        relaxed = run(system.program, relaxed=True, time_limit=budget.seconds)
-        if system.secure(relaxed.values):
-            break
+    solver = Solver(system.program)
+    relaxed = relax(system, budget, solver)
+    dived = _dive(system, budget, solver, relaxed)
+    if dived and budget.met(dived.cost, relaxed.bound):
+        return dived, relaxed.bound
     rest = system.program.copy()
     for column in rest.integers:
         if abs(relaxed.values[column] - round(relaxed.values[column])) < 1e-6:
@@ -145,9 +160,26 @@ def _round_relaxation(system: System, budget: Budget) -> tuple[Solution | None, 
         return None, relaxed.bound
 
 
+def _dive(system: System, budget: Budget, solver: Solver, found: Solution) -> Solution | None:
+    """Round up what is nearest to running and solve again. When nothing is near, round the least down."""
+    integers = np.array(system.program.integers)
+    with suppress(Infeasible, OutOfTime):
+        for _ in range(_MOST_ROUNDINGS):
+            share = found.values[integers]
+            undecided = np.abs(share - share.round()) > _WHOLE
+            if not undecided.any():
+                return found
+            most = share[undecided].max()
+            chosen = integers[undecided & (share >= max(most - 0.15, 0.5) if most >= 0.5 else True)]
+            value = np.full(len(chosen), float(most >= 0.5))
+            solver.hold(chosen, value, value)
+            found = relax(system, budget, solver)
+    return None
+
+
 def _refine(program: Program, solution: Solution) -> bool:
     """Make each curve finer whose MW are not what its price calls for. False when none is off."""
-    pairs = zip(program.curves.items(), solution.margins, strict=True)
-    finer = {at: new for (at, curve), price in pairs if (new := curve.refined(solution.values[at], price))}
+    mw, pairs = solution.values.tolist(), zip(program.curves.items(), solution.margins.tolist(), strict=True)
+    finer = {at: new for (at, curve), price in pairs if (new := curve.refined(mw[at], price))}
     program.curves |= finer
     return bool(finer)

@@ -5,6 +5,7 @@ Each solution shows where more are needed, until its MW are what its price calls
 """
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Self
 
 import numpy as np
@@ -25,6 +26,7 @@ class Slope:
     knots: Vector
     """The MW at which a step has the true price, from 0 to the last."""
 
+    @cached_property
     def steps(self) -> tuple[Vector, Vector]:
         """Prices and widths."""
         edges = np.concatenate([self.knots[:1], (self.knots[1:] + self.knots[:-1]) / 2, self.knots[-1:]])
@@ -34,6 +36,8 @@ class Slope:
         return (self.price + self.slope * mw / 2) * mw
 
     def refined(self, mw: float, price: float) -> Self | None:
+        if mw == 0 and price <= self.price:
+            return None
         called_for = min(max((price - self.price) / self.slope, 0.0), self.knots[-1])
         # Within 0.0001 MW and $0.0001, or as near as the solver can tell.
         near = max(min(1e-4, 1e-4 / self.slope), _NOISE / self.slope, _NOISE)
@@ -62,6 +66,7 @@ class Stairs:
         chosen = np.unique(np.linspace(0, len(distinct) - 1, knots).round().astype(np.intp))
         return cls(distinct, np.bincount(step, widths).astype(float), chosen)
 
+    @cached_property
     def steps(self) -> tuple[Vector, Vector]:
         """A step that is left out shares its MW between its two neighbours, so that its cost is kept."""
         seen = self.prices[self.knots]

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from itertools import permutations
 from statistics import fmean
 
+from nodal_rules.commitment.optimum import Optimum, Proof
 from nodal_rules.commitment.program import Vector, total, value
 from nodal_rules.commitment.records import tidy
 from nodal_rules.commitment.solving import Budget, Cleared, clear, solve_linear
@@ -37,18 +38,20 @@ _SLIVER_MW = 1e-5
 def clear_market(case: DamCase, rules: Rulebook) -> tuple[Cleared, DamResult]:
     """4.5.1(14), or (12) under RTC+B: a PTP bid that would overpay is withdrawn, and the DAM run again."""
     withdrawn: set[PtpBid] = set()
-    budget = Budget.of(case)
+    budget, market = Budget.of(case), Market(case, rules)
+    optimum = Optimum(case, rules, market.system)
     while True:
-        market = Market(case, rules, withdrawn)
         cleared = clear(market.system, budget)
         result = _result(market, cleared)
         overpaid = {bid: excess for bid, excess in ptp_overpayments(case, result, rules) if excess > 1e-9}
         if not overpaid:
             _mark_insufficiency(result, rules)
+            optimum.keep(Proof.of(cleared))
             return cleared, result
         if len(overpaid) > 1:
             rests_on("dam-ptp-withdrawal")
         withdrawn.add(max(overpaid, key=overpaid.__getitem__))
+        market = Market(case, rules, withdrawn)
 
 
 def _mark_insufficiency(result: DamResult, rules: Rulebook) -> None:

@@ -1,12 +1,14 @@
 """Grades a DAM result: feasible, within the gap of the best, and priced in line with its own commitment."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from nodal_rules.commitment import judging
 from nodal_rules.commitment.judging import Claim, none_of, row_faults
+from nodal_rules.commitment.optimum import Optimum, Proof
 from nodal_rules.commitment.program import total
 from nodal_rules.commitment.records import tidy
-from nodal_rules.commitment.solving import solve_linear
+from nodal_rules.commitment.solving import Budget, Cleared, clear, solve_linear
 from nodal_rules.commitment.system import System
 from nodal_rules.day_ahead.clearing import clear_market, ptp_overpayments, reduce_requirements
 from nodal_rules.day_ahead.market import Market
@@ -24,33 +26,53 @@ _TRADED_MW = 2e-4
 
 def judge_dam(case: DamCase, answer: DamResult, rules: Rulebook) -> Iterator[Finding]:
     market = Market(case, rules)
+    optimum = Optimum(case, rules, market.system)
     yield (rows := none_of("one row for each award and price", _row_faults(market, answer)))
     if not rows.holds:
         return
-    held, feasible = judging.held_to(market.system, list(_claims(market, answer)), case)
+    claims = list(_claims(market, answer))
+    held, feasible = judging.held_to(market.system, claims, case)
     yield feasible
     if held is None:
         return
-    cost = held.solution.cost
-    yield judging.flow_finding(held, answer.constraints)
+    cost, moved = held.solution.cost, judging.drift(held, claims)
+    yield judging.flow_finding(held, answer.constraints, moved)
     yield none_of("shortages and flags", _derived_faults(market, answer))
-    yield judging.stated_objective(answer.objective, market.worth - cost)
-    yield judging.gap_finding(cost, clear_market(case, rules)[0], case)
-
-    own = market.system.copy()
-    own.program.fix_integers(held.solution.values)
-    best = solve_linear(own)
-    lost = max(cost - best.cost, 0.0)
-    yield Finding(
-        "dollars lost by the dispatch of its commitment", lost <= judging.noise(cost), 0.0, tidy(lost)
-    )
-    reduce_requirements(market, own, best.values, further=MW_TOLERANCE)
-    yield none_of("prices of its commitment", _price_faults(market, own, answer))
+    yield judging.stated_objective(answer.objective, market.worth - cost, moved)
+    yield judging.gap_finding(cost, optimum.proofs(partial(_search, market)), case)
+    yield from _of_its_commitment(market, held, answer)
     # Both ends of the path may have been rounded.
     overpaid = (
         bid for bid, excess in ptp_overpayments(case, answer, rules) if excess > 2 * PRICE_TOLERANCE - 1e-4
     )
     yield none_of("PTP Obligation prices", (f"{bid.name} pays more than its bid allows" for bid in overpaid))
+
+
+def _search(market: Market, gap: float) -> Proof:
+    """Only a fixed block can overpay and be withdrawn. Without one, the search needs no prices."""
+    case = market.case.model_copy(update={"gap": gap})
+    if any(bid.block == "fixed" for bid in case.ptp_bids):
+        return Proof.of(clear_market(case, market.rules)[0])
+    return Proof.of(clear(market.system.copy(), Budget.of(case)))
+
+
+def _of_its_commitment(market: Market, held: Cleared, answer: DamResult) -> Iterator[Finding]:
+    """The dispatch is solved by itself only where the test of the prices does not prove it the best."""
+    own, cost = market.system.copy(), held.solution.cost
+    own.program.fix_integers(held.solution.values)
+    own.program.curves = dict(held.system.program.curves)
+    priced, best = own.copy(), None
+    if not market.rules.rtc and any(row.shortage for row in answer.services):
+        best = solve_linear(own)
+        reduce_requirements(market, priced, best.values, further=MW_TOLERANCE)
+    faults, bound = _price_faults(market, priced, answer)
+    if best is None and cost - bound > judging.noise(cost):
+        best = solve_linear(own)
+    lost = max(cost - (best.cost if best else bound), 0.0)
+    yield Finding(
+        "dollars lost by the dispatch of its commitment", lost <= judging.noise(cost), 0.0, tidy(lost)
+    )
+    yield none_of("prices of its commitment", faults)
 
 
 def _row_faults(market: Market, answer: DamResult) -> Iterator[str]:
@@ -94,9 +116,12 @@ def _derived_faults(market: Market, answer: DamResult) -> Iterator[str]:
             yield f"hour {bought.hour}: {bought.service} is short by {shortage:g} MW"
 
 
-def _price_faults(market: Market, system: System, answer: DamResult) -> Iterator[str]:
-    """Offer to buy just under each price and to sell just over it. Right prices leave no gain in either."""
-    program = system.program
+def _price_faults(market: Market, system: System, answer: DamResult) -> tuple[list[str], float]:
+    """Offer to buy just under each price and to sell just over it. Right prices leave no gain in either.
+
+    Also gives the least cost with those trades, which no dispatch without them can beat.
+    """
+    program, faults = system.program, []
     trades: list[tuple[int, str]] = []
 
     def trade(what: str, price: float, capped: bool = False) -> list[tuple[int, float]]:
@@ -114,13 +139,13 @@ def _price_faults(market: Market, system: System, answer: DamResult) -> Iterator
             system.inject(hour, place, trade(f"hour {hour}: the price at {name}", prices[name, hour]))
         for name, clause, lmp in assigned_lmps(buses, {b: prices[b, hour] for b in buses}, row.system_lambda):
             if abs(prices[name, hour] - lmp) > 2 * PRICE_TOLERANCE:
-                yield f"hour {hour}: {clause} gives {name} an LMP of {lmp:,.2f}"
+                faults.append(f"hour {hour}: {clause} gives {name} an LMP of {lmp:,.2f}")
     for bought in answer.services:
         what, cap = f"hour {bought.hour}: the MCPC of {bought.service}", mcpc_cap(market.rules)
         if not market.rules.rtc and bought.procured <= MW_TOLERANCE < bought.shortage:
             continue  # no MW was awarded to set it
         if bought.mcpc is None or bought.mcpc > cap + PRICE_TOLERANCE:
-            yield f"{what} is missing or above its cap"
+            faults.append(f"{what} is missing or above its cap")
         else:
             need = market.needs[bought.service, bought.hour]
             capped = bought.mcpc >= cap - PRICE_TOLERANCE
@@ -133,5 +158,5 @@ def _price_faults(market: Market, system: System, answer: DamResult) -> Iterator
             relief = 1.0 if found and found.flow <= limit.lowest + 1.0 and found.flow < 0 else -1.0
             terms = trade(f"hour {hour}: the Shadow Price of {name}", price)
             program.entries += [(at, column, relief * sign) for column, sign in terms]
-    values = solve_linear(system).values
-    yield from (fault for column, fault in trades if values[column] > _TRADED_MW)
+    best = solve_linear(system)
+    return faults + [fault for column, fault in trades if best.values[column] > _TRADED_MW], best.cost

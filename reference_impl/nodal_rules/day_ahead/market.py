@@ -12,7 +12,7 @@ from nodal_rules.commitment.system import System, Weights
 from nodal_rules.commitment.trains import link_configurations, longest_online, trains_of
 from nodal_rules.commitment.units import Unit, commit
 from nodal_rules.curves import Pairs
-from nodal_rules.day_ahead import orders
+from nodal_rules.day_ahead import orders, tightening
 from nodal_rules.day_ahead.criteria import check_offers
 from nodal_rules.day_ahead.penalties import ancillary_service_penalty, penalties
 from nodal_rules.day_ahead.points import aggregates, electrically_similar, energized
@@ -114,6 +114,7 @@ class Market:
                 if key in offers or key in online or key in offline:
                     self.outputs[key] = unit, mw
                     self.system.inject(key[1], self.place(resource.bus), mw)
+        tightening.share_offers(program, case.service_offers, self.service_awards, units)
         trains = trains_of(units)
         for (name, hour), (unit, _) in self.outputs.items():
             train = trains[unit.resource.train] if unit.resource.train else [unit]

@@ -4,11 +4,13 @@ from collections.abc import Iterator
 
 from nodal_rules.commitment import judging
 from nodal_rules.commitment.judging import Claim, none_of, row_faults
+from nodal_rules.commitment.optimum import Optimum, Proof
 from nodal_rules.commitment.program import Vector, total
 from nodal_rules.operation import Finding
 from nodal_rules.ruc.engine import Engine
-from nodal_rules.ruc.recommending import instruction, recommend
-from nodal_rules.ruc.records import RucCase, RucResult
+from nodal_rules.ruc.recommending import instruction, proof_of, recommend
+from nodal_rules.ruc.records import Projection, RucCase, RucResult
+from nodal_rules.ruc.statuses import carried
 from nodal_rules.rulebook import Rulebook
 from nodal_rules.services import SERVICES
 from nodal_rules.units import MW_TOLERANCE
@@ -16,7 +18,15 @@ from nodal_rules.units import MW_TOLERANCE
 
 def judge_ruc(case: RucCase, answer: RucResult, rules: Rulebook) -> Iterator[Finding]:
     engine = Engine(case, rules)
-    system, best = recommend(engine)
+    optimum = Optimum(case, rules, engine.system)
+
+    def search(gap: float) -> Proof:
+        fresh = Engine(case.model_copy(update={"gap": gap}), rules)
+        return proof_of(fresh, *recommend(fresh))
+
+    # An answer that overloads nothing without a last resort shows that none is open.
+    widened = None if _is_plain(engine, answer) else optimum.searched(case.gap, search).widened
+    system = widened.copy() if widened else engine.system
     faults = [
         *row_faults("hours", answer.hours, ((hour,) for hour in engine.hours)),
         *judging.clock_faults(answer.hours, engine.clock),
@@ -30,10 +40,24 @@ def judge_ruc(case: RucCase, answer: RucResult, rules: Rulebook) -> Iterator[Fin
     held, feasible = judging.held_to(system, claims, case)
     yield feasible
     if held is not None:
-        yield judging.flow_finding(held, answer.constraints)
+        cost, moved = held.solution.cost, judging.drift(held, claims)
+        yield judging.flow_finding(held, answer.constraints, moved)
         yield none_of("demand, instructions and HBSOC", _derived_faults(engine, answer, held.solution.values))
-        yield judging.stated_objective(answer.objective, held.solution.cost)
-        yield judging.gap_finding(held.solution.cost, best, case)
+        yield judging.stated_objective(answer.objective, cost, moved)
+        yield judging.gap_finding(cost, optimum.proofs(search, relaxed=widened is None), case)
+
+
+def _is_plain(engine: Engine, answer: RucResult) -> bool:
+    def takes_resort(row: Projection) -> bool:
+        entry = engine.cop.get((row.resource, row.hour))
+        owed = carried(entry).items() if entry else ()
+        return row.instruction == "decommit" or any(getattr(row, name) < mw for name, mw in owed)
+
+    return not (
+        any(row.violation for row in answer.constraints)
+        or any(row.under_generation or row.over_generation for row in answer.hours)
+        or any(map(takes_resort, answer.projections))
+    )
 
 
 def _claims(engine: Engine, answer: RucResult) -> Iterator[Claim]:

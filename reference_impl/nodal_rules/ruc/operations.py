@@ -62,11 +62,15 @@ def ruc_commitment(case: RucCase, rules: Rulebook) -> RucResult:
     that a status or its limits cannot carry, and an HBSOC outside its own hour's MinSOC and MaxSOC. An ESR's
     limits may lie on one side of 0 MW only under RTC+B.
     """
+    from nodal_rules.commitment.optimum import Optimum
     from nodal_rules.ruc.engine import Engine
-    from nodal_rules.ruc.recommending import recommend, result
+    from nodal_rules.ruc.recommending import proof_of, recommend, result
 
     engine = Engine(case, rules)
-    return result(engine, recommend(engine)[1])
+    optimum = Optimum(case, rules, engine.system)
+    system, best = recommend(engine)
+    optimum.keep(proof_of(engine, system, best))
+    return result(engine, best)
 
 
 class OfferFacts(Costs, Constants):

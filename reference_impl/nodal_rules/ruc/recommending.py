@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Literal
 
+from nodal_rules.commitment.optimum import Proof
 from nodal_rules.commitment.program import Terms, Vector, total, value
 from nodal_rules.commitment.records import ConstraintResult, tidy
 from nodal_rules.commitment.solving import Budget, Cleared, clear
@@ -60,6 +61,11 @@ def recommend(engine: Engine) -> tuple[System, Cleared]:
     if taken[-1] > _NOISE_MW:
         rests_on("ruc-last-resorts")
     return system, best._replace(timed_out=any(solve.timed_out for solve in solves))
+
+
+def proof_of(engine: Engine, system: System, best: Cleared) -> Proof:
+    """Of what `recommend` gave."""
+    return Proof.of(best, None if system is engine.system else system)
 
 
 def instruction(

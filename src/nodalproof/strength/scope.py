@@ -15,7 +15,8 @@ LEFT_OUT = {
     "the judges, which grade an answer and take no part in giving it": ["*judg*.py", "*/judging/*"],
     "the solvers' drivers and their self-checks, which hold no Protocol text": [
         "optimisation/*",
-        *(f"commitment/{name}.py" for name in ("highs", "solving", "tangents")),
+        "day_ahead/tightening.py",
+        *(f"commitment/{name}.py" for name in ("highs", "optimum", "solving", "tangents")),
     ],
     "PGLib's ramp limits, which the Protocols do not state": ["commitment/ramps.py"],
 }
