@@ -7,10 +7,6 @@
   rows: 201
   why: A study network has hundreds of each, and ERCOT's own has thousands. Hundreds of Resources offer services.
 - operations: *engines
-  places: [constraints]
-  rows: 21
-  why: Operators activate a few dozen constraints at most for one run.
-- operations: *engines
   places: [constraints.shift_factors]
   rows: 201
   why: A constraint has a Shift Factor at most of the buses.
