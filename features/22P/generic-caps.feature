@@ -49,3 +49,18 @@ Feature: Generic Shadow Price caps, and the method behind them
       | suggested | 2025-06-10 | 10%       | $500      | 5,000  | G1; G4      |
       | other     | 2025-06-10 | 2%        | $300      | 15,000 | none        |
       | 2010      | 2010-12-01 | 10%       | $500      | 5,000  | G1; G4      |
+
+  @22P-3.2 @22P-3.4(c)
+  Scenario Outline: Each request is judged on its own Shift Factors
+    Given the rules in force on 2026-01-15
+    And the efficiency threshold is 8%
+    And the congestion component is $500
+    And the Shift Factors are <Shift Factors>
+    When a Shadow Price cap is derived
+    Then the Shadow Price cap is 6,250
+    And the inefficient Resources are <inefficient>
+
+    Examples:
+      | case       | Shift Factors     | inefficient |
+      | new values | G3: 0.02; G4: 0.3 | G3          |
+      | not given  | none              | none        |

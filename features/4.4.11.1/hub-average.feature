@@ -43,3 +43,17 @@ Feature: The price behind the Peaker Net Margin
       | an interval twice  | none | 2026-06-10 | 1        | HB_WEST |
       | a day with no FIP  | none | 2026-06-11 | 2        | HB_WEST |
       | a day priced twice | 50   | 2026-06-10 | 2        | HB_WEST |
+
+  @4.4.11.1(1)(c)
+  Scenario: Corrected prices take the place of those sent before
+    # The mean is now $440.
+    Given the rules in force on 2026-06-10
+    And the opening margin is 1000
+    And the days:
+      | day        | FIP | hub prices |
+      | 2026-06-10 | 4   | none       |
+    And the intervals:
+      | Operating Day | hour ending | interval | price                                                       |
+      | 2026-06-10    | 20          | 1        | HB_NORTH: 450; HB_SOUTH: 410; HB_HOUSTON: 600; HB_WEST: 300 |
+    When the System-Wide Offer Caps are determined
+    Then the margin at 2026-06-10 is 1100

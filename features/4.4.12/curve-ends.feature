@@ -79,3 +79,22 @@ Feature: Each demand curve, to its last MW
       | Reg-Down | 427.4   |
       | RRS      | 2,420.3 |
       | ECRS     | 1,210.4 |
+
+  @4.4.12(3)[NPRR1268]
+  Scenario: With no negative quantity the DAM's curves end at their plans
+    Given the rules in force on 2026-01-15
+    And the market is DAM
+    And the plan is:
+      | Reg-Up   | 400   |
+      | Reg-Down | 392   |
+      | RRS      | 2,300 |
+      | ECRS     | 1,150 |
+      | Non-Spin | 1,878 |
+    When the demand curves are read
+    Then the prices are none
+    And the last MW include:
+      | service  | MW    |
+      | Reg-Up   | 400   |
+      | Reg-Down | 392   |
+      | RRS      | 2,300 |
+      | ECRS     | 1,150 |

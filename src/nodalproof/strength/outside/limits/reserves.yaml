@@ -65,10 +65,10 @@
 - operations: [emergency_pricing]
   rules_out: [23 hours, 25 hours]
   why: Its only dates are the days at Christmas. Its times are tried by the faults of the wall clock.
-- operations: [system_wide_offer_caps]
+- operations: [system_wide_offer_caps, emergency_pricing, constraint_net_margin, irresolvable_reviews, ordc_methodology_posting]
   places: [christmas_holidays]
   rules_out: [kept]
-  why: With no days given, the text does not say which are holidays, so no case can check a posting at Christmas.
+  why: With no days given, the text does not say which are holidays, so no case can count Business Days at Christmas.
 - operations: [ancillary_service_demand_curves, demand_curve_prices]
   places: [plan.reg_up, plan.rrs, plan.ecrs, plan.non_spin]
   rules_out: [whole]
