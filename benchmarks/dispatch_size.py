@@ -23,8 +23,9 @@ from nodal_rules.operation import all_operations
 from nodalproof.cli import OBJECTS_PER_COLLECTION
 from nodalproof.terminal import say, say_table
 
+SCED, RULES = all_operations()["sced"], Rulebook("2026-01-15")
 RESOURCES, CONSTRAINTS = 1300, 20
-MOST_RATIO, MOST_MB = 2.0, 500
+MOST_RATIO, MOST_MB = 1.4, 500
 
 
 def timed(method: Callable[..., Any], seconds: list[float]) -> Callable[..., Any]:
@@ -35,6 +36,18 @@ def timed(method: Callable[..., Any], seconds: list[float]) -> Callable[..., Any
         return result
 
     return call
+
+
+def solvers_timed() -> tuple[list[float], list[float]]:
+    """The lists that receive the seconds of each call of PIQP, and of HiGHS."""
+    gc.set_threshold(OBJECTS_PER_COLLECTION)
+    in_piqp: list[float] = []
+    in_highs: list[float] = []
+    piqp.SparseSolver.setup = timed(piqp.SparseSolver.setup, in_piqp)
+    piqp.SparseSolver.solve = timed(piqp.SparseSolver.solve, in_piqp)
+    highspy.Highs.run = timed(highspy.Highs.run, in_highs)
+    SCED(random_case(0, 10, 1, rtc=True), RULES)  # imports, and builds the schemas
+    return in_piqp, in_highs
 
 
 def peak_mb() -> float | None:
@@ -48,21 +61,15 @@ def peak_mb() -> float | None:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("--cases", type=int, default=10)
-    count, sced, rules = parser.parse_args().cases, all_operations()["sced"], Rulebook("2026-01-15")
-    gc.set_threshold(OBJECTS_PER_COLLECTION)
-    in_piqp: list[float] = []
-    in_highs: list[float] = []
-    piqp.SparseSolver.setup = timed(piqp.SparseSolver.setup, in_piqp)
-    piqp.SparseSolver.solve = timed(piqp.SparseSolver.solve, in_piqp)
-    highspy.Highs.run = timed(highspy.Highs.run, in_highs)
-    sced(random_case(0, 10, 1, rtc=True), rules)  # imports, and builds the schemas
+    count = parser.parse_args().cases
+    in_piqp, in_highs = solvers_timed()
     rows, ratios = [], []
     for seed in range(count):
         case = random_case(seed, RESOURCES, CONSTRAINTS, rtc=True)
         in_piqp.clear()
         in_highs.clear()
         start = time.process_time()
-        sced(case, rules)
+        SCED(case, RULES)
         whole, solver = time.process_time() - start, sum(in_piqp) + sum(in_highs)
         ratios.append(whole / solver)
         rows.append((seed, f"{whole:.2f}", f"{solver:.2f}", f"{ratios[-1]:.2f}", bool(in_highs)))

@@ -7,6 +7,7 @@ import random
 from typing import Any
 
 SERVICES = ("reg_up", "reg_down", "rrs", "ecrs", "non_spin")
+PLAN = dict(zip(SERVICES, (500, 400, 2800, 1500, 2500), strict=True))
 
 
 def _curve(
@@ -110,8 +111,7 @@ def _ancillary(draw: random.Random, units: list[dict[str, Any]]) -> dict[str, An
         for _ in range(draw.randint(0, 2))
     ]
     if len(units) > 100:
-        plan = dict(zip(SERVICES, (500, 400, 2800, 1500, 2500), strict=True))
-        return {"ancillary_offers": offers, "plan": plan}
+        return {"ancillary_offers": offers, "plan": dict(PLAN)}
     plan = {service: draw.randrange(10, 60, 10) for service in SERVICES}
     curves = {
         s: [[0, 5050], [mw / 2, 5050], [mw / 2, 100], [mw, draw.choice((15, 100))]] for s, mw in plan.items()
