@@ -123,3 +123,12 @@ def test_any_price_in_a_gap_passes(price, right):
         "reference_lmp": lmp,
     }
     assert (faults(case, answer) == []) == right
+
+
+def test_the_judge_recalls_no_solution_of_another_program():
+    dearer = CONGESTED | {
+        "resources": [CONGESTED["resources"][0] | level("G1", 400, 25.02), CONGESTED["resources"][1]]
+    }
+    right, wrong = (SCED(case, RULES).model_dump(mode="json") for case in (CONGESTED, dearer))
+    assert faults(CONGESTED, wrong)
+    assert faults(CONGESTED, right) == []

@@ -120,3 +120,8 @@ def test_a_tie_that_ends_with_everything_on_a_bound():
     case = ScedCase.model_validate(random_case(1015, 3, 3, rtc=False))
     findings = all_operations()["sced"].judge(case, sced(case, BEFORE), BEFORE)
     assert {bool(finding.holds) for finding in findings} == {True}
+
+
+def test_a_piece_that_rounding_has_tilted_shares_a_tie():
+    tilted = level("B", 300, 25) | {"offer": [[0, 25], [300, 25 + 1e-14]]}
+    assert run(100, level("A", 100, 25), tilted).base_points == pytest.approx({"A": 25, "B": 75})

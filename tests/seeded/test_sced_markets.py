@@ -8,7 +8,7 @@ import piqp
 import pytest
 
 from nodal_rules import Rulebook
-from nodal_rules.dispatch import clearing
+from nodal_rules.dispatch import clearing, two_step
 from nodal_rules.operation import all_operations
 from nodal_rules.optimisation import optimal_set, solvers
 from nodal_rules.optimisation.linear import with_highs
@@ -70,6 +70,14 @@ def test_another_order_with_no_tie_rule_passes_when_rounded(name):
             patch.setattr(solvers, "SOLVERS", (with_highs,))
         output = answer(name, shuffle)
     assert graded(name, rounded(output)).message == ""
+
+
+def test_reference_lmps_may_be_rounded_before_they_mitigate():
+    exact = two_step.mitigated_curves
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(two_step, "mitigated_curves", lambda market, prices: exact(market, prices.round(2)))
+        output = answer("before")
+    assert graded("before", rounded(output)).message == ""
 
 
 def test_a_solver_s_error_may_round_a_price_the_other_way():

@@ -12,7 +12,7 @@ from nodal_rules.dispatch.statuses import eligible_services
 from nodal_rules.errors import Rejected
 from nodal_rules.offers.ancillary_operations import price_setters, proxy_price_floor, proxy_prices
 from nodal_rules.offers.checks import check_curve
-from nodal_rules.reserves.demand_curves import demand_curves
+from nodal_rules.reserves.demand_curves import demand_pairs
 from nodal_rules.rulebook import Rulebook
 from nodal_rules.services import SERVICES, Service
 from nodal_rules.working import rests_on
@@ -57,7 +57,7 @@ def curves_bought(case: ScedCase, rules: Rulebook) -> dict[Service, Pairs]:
             raise Rejected(f"demand_curves: that of {service} must start at 0 MW")
     if case.ancillary_offers and not (case.plan or case.demand_curves):
         raise Rejected("plan: Ancillary Service Offers need a plan or demand curves to clear against")
-    return dict(case.demand_curves or (demand_curves(case.plan, rules) if case.plan else {}))
+    return dict(case.demand_curves or (demand_pairs(case.plan, rules) if case.plan else {}))
 
 
 def _qualified(resource: Resource, bought: Collection[Service]) -> list[Service]:

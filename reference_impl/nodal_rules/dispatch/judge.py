@@ -7,13 +7,13 @@ prices. Step 2 is judged on the answer's own Reference LMPs, once they are found
 from collections.abc import Callable, Iterator, Mapping, Sequence, Set
 from dataclasses import replace
 from functools import partial
-from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
 
 from nodal_rules.dispatch.clearing import Clearing, including
 from nodal_rules.dispatch.formulation import Formulation
+from nodal_rules.dispatch.judged_claims import Claim, claimed_lmps, claimed_prices, claimed_quantities
 from nodal_rules.dispatch.market import Market
 from nodal_rules.dispatch.result import ScedResult
 from nodal_rules.dispatch.two_step import averaged, step_1, step_2
@@ -36,13 +36,7 @@ _PRICE_ALLOWANCE = PRICE_TOLERANCE + 0.001
 _MOST_FINDINGS = 100
 
 
-class Claim(NamedTuple):
-    """That `value` is `constant` plus the weighted sum of some variables, or of some duals."""
-
-    name: str
-    value: float
-    terms: Mapping[int, float]
-    constant: float = 0.0
+Group = tuple[str, list[Finding]]
 
 
 def judge(market: Market, answer: ScedResult, rules: Rulebook) -> Iterator[Finding]:
@@ -53,7 +47,7 @@ def judge(market: Market, answer: ScedResult, rules: Rulebook) -> Iterator[Findi
         yield from _abridged(title, findings)
 
 
-def _groups(market: Market, answer: ScedResult, rules: Rulebook) -> Iterator[tuple[str, list[Finding]]]:
+def _groups(market: Market, answer: ScedResult, rules: Rulebook) -> Iterator[Group]:
     listed = {row.name: market.grid.limit(row.name) for row in answer.constraints}
     coverage = list(_coverage(market, answer, listed))
     yield "tables", coverage
@@ -62,10 +56,11 @@ def _groups(market: Market, answer: ScedResult, rules: Rulebook) -> Iterator[tup
     solved = step_1(Formulation(market))
     first = _watching(solved, [], step_1=True)
     # Only prices that are the reference's own to the last digit may stand in for the answer's.
-    duals, findings = _priced(first, _lmps(first, answer.reference_lmp, "Reference LMP"), _NOISE / 10)
+    duals, findings = _priced(first, claimed_lmps(first, answer.reference_lmp, "Reference LMP"), _NOISE / 10)
     yield "Reference LMPs", findings
     reference_lmp = replace(first, solution=first.solution._replace(duals=duals)).lmp
-    if not all(finding.holds for finding in findings) or np.abs(reference_lmp - solved.lmp).max() < _NOISE:
+    optimal = all(finding.holds for finding in findings)
+    if not optimal or np.abs(reference_lmp - solved.lmp).max() < _NOISE:
         reference_lmp = solved.lmp
     injections = np.array(
         [(answer.base_points[u.resource.name] - u.held_load) * u.sign for u in market.participants]
@@ -76,16 +71,32 @@ def _groups(market: Market, answer: ScedResult, rules: Rulebook) -> Iterator[tup
         yield "limits", [Finding("limits that are exceeded and not listed", False, [], hidden[:10])]
         return
     watched = [*(limit for limit in listed.values() if limit), *touched]
-    second, initial = _watching(step_2(solved, reference_lmp), watched, step_1=False), _initial_prices(answer)
+    groups = list(_second_step(step_2(solved, reference_lmp), watched, answer, injections))
+    # A system may round its Reference LMPs before it mitigates, and among many offers that moves prices.
+    stated = np.array([answer.reference_lmp[bus] for bus in market.grid.buses])
+    if optimal and not _hold(groups) and np.abs(stated - reference_lmp).max() > _NOISE:
+        others = list(_second_step(step_2(solved, stated), watched, answer, injections))
+        groups = others if _hold(others) else groups
+    yield from groups
+    yield "derived prices", list(_derived(market, answer, _initial_prices(answer), rules))
+
+
+def _hold(groups: Sequence[Group]) -> bool:
+    return all(finding.holds for _, findings in groups for finding in findings)
+
+
+def _second_step(
+    solved: Clearing, watched: Sequence[Limit], answer: ScedResult, injections: Vector
+) -> Iterator[Group]:
+    second, initial = _watching(solved, watched, step_1=False), _initial_prices(answer)
     yield "limits", list(_feasibility(second, answer, injections))
     # Offers within half a cent of each other count as tied, as prices that close count as equal.
     points = partial(optimal_points, second.step.program, second.solution, PRICE_TOLERANCE)
     yield (
         "quantities",
-        _met(second.solution.x, points, _quantities(second, answer), MW_TOLERANCE, MW_TOLERANCE)[1],
+        _met(second.solution.x, points, claimed_quantities(second, answer), MW_TOLERANCE, MW_TOLERANCE)[1],
     )
-    yield "prices", _priced(second, _prices(second, answer, initial), _PRICE_ALLOWANCE)[1]
-    yield "derived prices", list(_derived(market, answer, initial, rules))
+    yield "prices", _priced(second, claimed_prices(second, answer, initial), _PRICE_ALLOWANCE)[1]
 
 
 def _abridged(title: str, findings: list[Finding]) -> list[Finding]:
@@ -170,10 +181,6 @@ def _met(
     ]
 
 
-def _terms(columns: Sequence[int], weights: Vector) -> dict[int, float]:
-    return {column: weight for column, weight in zip(columns, weights.tolist(), strict=True) if weight}
-
-
 def _close(name: str, expected: float, actual: float, tolerance: float) -> Finding:
     return Finding(name, abs(expected - actual) <= tolerance + _NOISE, round(expected, 4) + 0.0, actual)
 
@@ -191,63 +198,6 @@ def _feasibility(clearing: Clearing, answer: ScedResult, injections: Vector) -> 
     limits = {limit.name: limit.mw for limit in clearing.step.limits}
     for row in answer.constraints:
         yield _close(f"limit of {row.name}", limits[row.name], row.limit, MW_TOLERANCE)
-
-
-def _quantities(clearing: Clearing, answer: ScedResult) -> list[Claim]:
-    model, step, rows = clearing.model, clearing.step, {row.name: row for row in answer.constraints}
-    claims = [
-        Claim("under-generation", answer.under_generation, dict.fromkeys(model.under, 1.0)),
-        Claim("over-generation", answer.over_generation, dict.fromkeys(model.over, 1.0)),
-    ]
-    for column, (unit, blocks) in enumerate(zip(model.market.participants, model.awards, strict=True)):
-        name = unit.resource.name
-        claims.append(
-            Claim(f"Base Point of {name}", answer.base_points[name], {column: unit.sign}, unit.held_load)
-        )
-        awards = (answer.awards or {}).get(name, {})
-        claims += [
-            Claim(
-                f"{service} award of {name}",
-                awards.get(service, 0.0),
-                dict.fromkeys(blocks.get(service, ()), 1.0),
-            )
-            for service in {**blocks, **awards}
-        ]
-    by_participant = model.market.spread.T
-    for limit, columns in zip(step.limits, step.violations, strict=True):
-        row = rows.get(limit.name)
-        claims.append(
-            Claim(f"violation of {limit.name}", row.violation if row else 0.0, dict.fromkeys(columns, 1.0))
-        )
-        if row:
-            factors = _terms(range(by_participant.shape[0]), by_participant @ limit.shift_factors)
-            claims.append(Claim(f"flow on {limit.name}", row.flow, factors, limit.fixed_flow))
-    return claims
-
-
-def _lmps(clearing: Clearing, lmp: Mapping[str, float], title: str) -> list[Claim]:
-    rows, buses = [clearing.model.balance_row, *clearing.step.limit_rows], clearing.model.market.grid.buses
-    weights = np.array([np.ones(len(buses)), *(limit.shift_factors for limit in clearing.step.limits)])
-    return [Claim(f"{title} at {bus}", lmp[bus], _terms(rows, weights[:, at])) for bus, at in buses.items()]
-
-
-def _prices(clearing: Clearing, answer: ScedResult, initial: Prices) -> list[Claim]:
-    model, step, injections = clearing.model, clearing.step, clearing.bus_injections
-    shadow_prices = {row.name: row.shadow_price for row in answer.constraints}
-    claims = [Claim("System Lambda", initial.system_lambda, {model.balance_row: 1.0})]
-    claims += [Claim(f"MCPC of {s}", initial.mcpc[s], {row: 1.0}) for s, row in model.service_rows.items()]
-    for limit, row in zip(step.limits, step.limit_rows, strict=True):
-        backward = limit.lowest > -np.inf and (
-            limit.flow(injections) < 0 if limit.mw else clearing.solution.duals[row] > 0
-        )
-        claims.append(
-            Claim(
-                f"Shadow Price of {limit.name}",
-                shadow_prices.get(limit.name, 0.0),
-                {row: 1.0 if backward else -1.0},
-            )
-        )
-    return claims + _lmps(clearing, initial.lmp, "LMP")
 
 
 def _derived(market: Market, answer: ScedResult, initial: Prices, rules: Rulebook) -> Iterator[Finding]:

@@ -147,10 +147,10 @@ def _dispatch_limits(resource: Resource, hsl: float, ahead: float, rules: Rulebo
         now = Telemetry(status, output, 0.0, 0.0, resource.lsl, hsl)
         return esr_limits(now, 0.0) if resource.kind == "esr" else Limits(output, output)
     if (ldl is None or hdl is None) and (resource.ramp_up is not None or resource.ramp_down is not None):
-        ramped = _ramped(resource, hsl, rules)
+        low, high = _ramped(resource, hsl, rules)
     else:
-        ramped = Limits(resource.lsl, max(hsl, resource.lsl))
-    limits = Limits(ramped.ldl if ldl is None else ldl, ramped.hdl if hdl is None else hdl)
+        low, high = resource.lsl, max(hsl, resource.lsl)
+    limits = Limits(low if ldl is None else ldl, high if hdl is None else hdl)
     check_limits(*limits, ("ldl", "hdl"))
     return _projected(resource, limits, hsl, ahead) if ahead else limits
 

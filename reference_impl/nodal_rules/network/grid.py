@@ -5,7 +5,7 @@ An optimiser starts from `Grid.given`, solves, adds `Grid.overloaded(...)`, and 
 
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
-from itertools import islice
+from itertools import chain, islice
 from typing import NamedTuple
 
 import numpy as np
@@ -58,7 +58,7 @@ class Grid:
         require_unique("contingencies", (contingency.name for contingency in network.contingencies))
         if network.branches and not network.buses:
             raise Rejected("buses: a network of branches needs its buses, with their load")
-        named = [*used, *(bus for constraint in network.constraints for bus in constraint.shift_factors)]
+        named = chain(used, *(constraint.shift_factors for constraint in network.constraints))
         names = dict.fromkeys([bus.name for bus in network.buses] or named)
         self.buses = {name: position for position, name in enumerate(names)}
         self.network, self._cutoff = network, cutoff
@@ -78,12 +78,13 @@ class Grid:
 
     def _given(self, constraint: Constraint) -> Limit:
         factors = np.zeros(len(self.buses))
-        for bus, factor in constraint.shift_factors.items():
-            if bus not in self.buses:
-                raise Rejected(
-                    f"constraints: {constraint.name} names bus {bus}, which is not among the buses"
-                )
-            factors[self.buses[bus]] = factor
+        try:
+            places = list(map(self.buses.__getitem__, constraint.shift_factors))
+        except KeyError as bus:
+            raise Rejected(
+                f"constraints: {constraint.name} names bus {bus.args[0]}, which is not among the buses"
+            ) from None
+        factors[places] = list(constraint.shift_factors.values())
         return Limit(
             constraint.name, constraint.limit, self._cut(factors), 0.0, constraint.contingency, constraint
         )

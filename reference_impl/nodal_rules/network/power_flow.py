@@ -47,8 +47,9 @@ class PowerFlow:
 
     def island(self, lost: Sequence[int] = ()) -> str:
         """The buses outside the largest connected part once these branches are lost, or nothing."""
-        kept = self._incidence[np.setdiff1d(np.arange(self._incidence.shape[0]), lost)]
-        _, part = connected_components(kept.T @ kept, directed=False)
+        start, end = np.delete(self._ends, list(lost), axis=0).T
+        joined = sparse.csr_array((np.ones(len(start)), (start, end)), shape=(len(self._names),) * 2)
+        _, part = connected_components(joined, directed=False)
         outside = [self._names[bus] for bus in np.flatnonzero(part != np.bincount(part).argmax())]
         more = f" and {len(outside) - 5} more" if len(outside) > 5 else ""
         return ", ".join(f"bus {name}" for name in outside[:5]) + more

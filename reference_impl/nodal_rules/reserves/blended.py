@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from itertools import chain
 from math import ceil
 
-from nodal_rules.curves import Points, as_points
+from nodal_rules.curves import Pairs
 from nodal_rules.errors import Rejected
 from nodal_rules.reserves import demand_curve_parameters as p
 from nodal_rules.reserves.aordc import Aordc, nearest_mw
@@ -43,7 +43,7 @@ def mcl_quantities(plan: Mapping[Service, float], rules: Rulebook) -> dict[Servi
     }
 
 
-def blended_curves(plan: Mapping[Service, float], curve: Aordc, rules: Rulebook) -> dict[Service, Points]:
+def blended_curves(plan: Mapping[Service, float], curve: Aordc, rules: Rulebook) -> dict[Service, Pairs]:
     """4.4.12(7): a block at each service's highest price, and then its 1 MW segments of the AORDC."""
     exact = mcl_quantities(plan, rules)
     inside = {service: float(nearest_mw(mw)) for service, mw in exact.items()}
@@ -56,7 +56,7 @@ def blended_curves(plan: Mapping[Service, float], curve: Aordc, rules: Rulebook)
     rrs, left = _evenly_spaced(left, wanted["rrs"], rules[p.RRS_MIN_PRICE], "rrs")
     ecrs, non_spin = _alternately(left, wanted["ecrs"], wanted["non_spin"])
 
-    def steps(service: Service, above_voll: float, prices: Sequence[float], end: float) -> Points:
+    def steps(service: Service, above_voll: float, prices: Sequence[float], end: float) -> Pairs:
         return _steps(inside[service], curve.voll + above_voll, prices, end)
 
     non_spin_end = max(inside["non_spin"] + len(non_spin), plan["non_spin"])
@@ -92,12 +92,12 @@ def _alternately(prices: Sequence[float], ecrs: int, non_spin: int) -> tuple[lis
     return [*prices[:turns:2], *prices[turns:ecrs_end]], [*prices[1:turns:2], *prices[ecrs_end:]]
 
 
-def _steps(block: float, top: float, prices: Sequence[float], end: float) -> Points:
+def _steps(block: float, top: float, prices: Sequence[float], end: float) -> Pairs:
     starts = [block + number for number in range(len(prices))]
     ends = [*starts[1:], min(block + len(prices), end)]
     corners = zip(zip(starts, prices, strict=True), zip(ends, prices, strict=False), strict=True)
-    points = as_points(chain(((0.0, top), (block, top)), chain.from_iterable(corners)))
-    if points[-1].mw < end:
+    points = [(0.0, top), (block, top), *chain.from_iterable(corners)]
+    if points[-1][0] < end:
         rests_on("asdc-plan-beyond-the-aordc")
-        points += as_points(((points[-1].mw, 0.0), (end, 0.0)))
+        points += [(points[-1][0], 0.0), (end, 0.0)]
     return points

@@ -6,7 +6,7 @@ Each curve starts at 0 MW and never rises. Two points at one MW make a step.
 from collections.abc import Mapping
 from math import inf
 
-from nodal_rules.curves import CapacityCurve, Point, Points, at_least, between, price_below
+from nodal_rules.curves import CapacityCurve, Pairs, Point, as_points, at_least, between, price_below
 from nodal_rules.errors import Rejected, UnknownRules
 from nodal_rules.reserves import demand_curve_parameters as p
 from nodal_rules.reserves.aordc import Aordc, aordc
@@ -22,11 +22,16 @@ DemandCurves = dict[Service, CapacityCurve]
 
 def demand_curves(plan: Plan, rules: Rulebook, curve: Aordc | None = None) -> DemandCurves:
     """4.4.12: the Real-Time curves for the MW of all five services in an hour's Ancillary Service Plan."""
+    return {service: as_points(pairs) for service, pairs in demand_pairs(plan, rules, curve).items()}
+
+
+def demand_pairs(plan: Plan, rules: Rulebook, curve: Aordc | None = None) -> dict[Service, Pairs]:
+    """The same curves as plain pairs, which are quicker to make."""
     require_demand_curves(rules)
     check_plan(plan)
     curve = curve or aordc(rules)
     split = blended_curves if rules.has("NPRR1268") else hierarchical_curves
-    curves = split(plan, curve, rules)
+    curves: dict[Service, Pairs] = dict(split(plan, curve, rules))
     curves["reg_down"] = (Point(0.0, curve.voll), Point(plan["reg_down"], curve.voll))
     if rules.has("NPRR1269"):
         curves = {name: _floored(points, plan[name], rules[p.ASDC_FLOOR]) for name, points in curves.items()}
@@ -73,12 +78,12 @@ def check_plan(plan: Plan) -> None:
             raise Rejected(f"plan: {service} must be zero or more MW, found {plan[service]:g}")
 
 
-def _floored(curve: Points, plan: float, floor: float) -> Points:
+def _floored(curve: Pairs, plan: float, floor: float) -> Pairs:
     """4.4.12(9): at least `floor` up to the plan's MW, and unchanged beyond."""
     if price_below(curve, plan) >= floor:
         return curve
     within = between(curve, 0.0, plan)
     above = [point for point in at_least(within, floor) if point.price > floor]
     reached = at_least(within, floor)[len(above)]
-    beyond = between(curve, plan, curve[-1].mw) if curve[-1].mw > plan else ()
+    beyond = between(curve, plan, curve[-1][0]) if curve[-1][0] > plan else ()
     return (*above, reached, Point(plan, floor), *beyond)
