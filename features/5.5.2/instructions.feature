@@ -233,3 +233,21 @@ Feature: After a RUC run
       | a day of 25 hours   | 2025-11-02 | 2025-11-03 |
       | a Friday            | 2026-07-31 | 2026-08-01 |
       | the end of February | 2026-02-28 | 2026-03-01 |
+
+  @5.5.2(5)[pre-RTC] @5.5.2(15)[RTC+B]
+  Scenario Outline: An instruction for one hour is missed for that hour alone
+    Given the rules in force on <day>
+    And the inputs:
+      | Operating Day       | <day> |
+      | first hour          | 14    |
+      | hour it reaches LSL | 17    |
+      | min run time        | 4     |
+      | last needed hour    | 14    |
+      | reflected           | yes   |
+    When its late start is assessed
+    Then the excused hours are 14
+
+    Examples:
+      | case         | day        |
+      | before RTC+B | 2025-12-04 |
+      | under RTC+B  | 2025-12-05 |

@@ -243,3 +243,12 @@ Feature: How a QSE opts out, before and after NPRR1092
       | seconds into it          | 2022-03-13 20:00:20 | no      |
       | seconds before midnight  | 2022-03-13 23:59:40 | no      |
       | no dispute               | none                | yes     |
+
+  @2.1-Reliability-Unit-Commitment-Buy-Back-Hour
+  Scenario: ONOPTOUT buys nothing back where RUC committed nothing
+    Given the rules in force on 2026-01-15
+    And the COP submissions:
+      | submitted        | Operating Day | first hour | status   |
+      | 2026-01-15 06:00 | 2026-01-15    | 15         | ONOPTOUT |
+    When its opting out of RUC Settlement is decided
+    Then the hours are none

@@ -91,13 +91,15 @@ Feature: RUC with the digits of real inputs
       | branch | first hour | last hour |
       | BC     | 1          | 2         |
     And the contingencies:
-      | contingency     | branches |
-      | Loss of <lost>  | <lost>   |
-      | Fault on <lost> | <lost>   |
+      | contingency | branches |
+      | Storm       | <lost>   |
+      | Fault       | <lost>   |
+      | Arc         | <other>  |
     And the constraints:
       | constraint | limit | Shift Factors         |
       | West       | 250.3 | C: -0.1432; A: 0.6147 |
       | North      | 250.3 | C: -0.1432; A: 0.6147 |
+      | East       | 271.4 | A: 0.6147             |
     And the Resources:
       | Resource | bus | LSL | HSL   | MOC   |
       | Remote   | A   | 0   | 900.3 | 51.27 |
@@ -116,9 +118,9 @@ Feature: RUC with the digits of real inputs
     And the MW of Remote, 3 is 492
 
     Examples:
-      | case         | day        | lost |
-      | before RTC+B | 2025-12-04 | AC1  |
-      | under RTC+B  | 2026-08-18 | AC2  |
+      | case         | day        | lost | other |
+      | before RTC+B | 2025-12-04 | AC1  | AC2   |
+      | under RTC+B  | 2026-08-18 | AC2  | AC1   |
 
   @5.5.2(1) @5.5.2(10)
   Scenario: Before RTC+B, five services each keep their MW and their charge
@@ -277,3 +279,30 @@ Feature: RUC with the digits of real inputs
       | case         | day        |
       | before RTC+B | 2025-12-04 |
       | under RTC+B  | 2026-08-18 |
+
+  @5.5.2(17)
+  Scenario Outline: A proxy floor that is not given comes from the demand curve
+    # 300 MW cost 0.1% of the floor, which from this curve is $99.99. Base is at its LSL.
+    Given the rules in force on 2026-08-18
+    And the Operating Day is 2026-08-18
+    And the service scaling is 0.1%
+    And the proxy floors are <floors>
+    And the Resources:
+      | Resource | LSL   | HSL   | MOC   |
+      | Base     | 210.3 | 700.4 | 43.24 |
+    And the COP:
+      | resource | first hour | status | capabilities  |
+      | Base     | 20         | ON     | Non-Spin: 300 |
+    And the Ancillary Service Plan:
+      | service  | first hour | MW  | demand curve |
+      | Non-Spin | 20         | 300 | 300 @ 100    |
+    And the forecast:
+      | hour | load  |
+      | 20   | 210.3 |
+    When RUC is run
+    Then the objective is <objective>
+
+    Examples:
+      | case      | floors          | objective |
+      | given     | Non-Spin: 11.34 | 3.402     |
+      | not given | none            | 29.997    |

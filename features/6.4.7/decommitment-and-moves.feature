@@ -38,6 +38,14 @@ Feature: Decommitting a QSGR, and moving an Ancillary Service to another Resourc
       | committed, RTC+B           | 2026-01-15 | 19   | no       | no      |
       | overridden, RTC+B          | 2026-01-15 | 14   | yes      | no      |
 
+  @6.4.7(3)
+  Scenario: A QSGR with no RUC instruction is free to stop
+    Given the rules in force on 2026-01-15
+    And the Operating Day is 2026-01-15
+    And the hour is 19
+    When the QSGR's decommitment is checked
+    Then the decommitment without a request is yes
+
   @6.4.7(5)
   Scenario Outline: A RUC-committed Resource may take a responsibility once it has opted out
     # The block is hours 15 to 18, with its snapshot at 14:00 - 2 - 2 = 10:00. The QSE asks at 14:30 for hour 18.

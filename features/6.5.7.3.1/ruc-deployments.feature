@@ -101,3 +101,12 @@ Feature: RUC commitments in the Reliability Deployment Price Adder
       | case         | day        |
       | before RTC+B | 2025-06-10 |
       | under RTC+B  | 2026-01-15 |
+
+  @6.5.7.3.1(1)(a)
+  Scenario: A Resource that only its QSE committed is no reliability deployment
+    Given the rules in force on 2026-01-15
+    And the QSE-committed hours:
+      | Operating Day | first hour | last hour |
+      | 2026-01-15    | 15         | 22        |
+    When its hours of reliability deployment are found
+    Then the hours are none

@@ -121,6 +121,7 @@ def by_the_cop(spring: date, autumn: date, summer: date = SNAPSHOT_KNOWN) -> dic
             "a COP sent in the repeated hour", autumn, 8, 1.25, {"COP submissions": repeated}
         ),
         "across spring": _story("a start time that spans the lost hour", spring, 5, 4.1, across),
+        "no COP": _story("the same block, and no COP", spring, 5, 4.1, {}),
         "23 hours": _story("the last hours of a day of 23", spring, 20, 3.1, after),
         "extended": _story("a block just before the QSE's own hours", summer, 19, 5.4, extended),
         "alike rows": _story("a block just after the QSE's own hours", summer, 19, 5.4, shared),

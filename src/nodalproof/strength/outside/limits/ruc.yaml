@@ -107,3 +107,7 @@
 - operations: [ruc_review]
   rules_out: [first rules]
   why: All the rules that were ever in force give one answer. Only NPRR1239 changes it.
+- operations: [ancillary_service_imbalance]
+  places: [loads]
+  rules_out: [kept]
+  why: A request always carries this record, with zeros where the QSE has no Load Resource.
