@@ -65,12 +65,9 @@
   places: [preceding_day_results]
   rules_out: [dropped]
   why: The first hour ending 2 is a fair reading of the same interval, so the repeated one need not be read.
-- operations: [day_ahead_mcpc, proxy_energy_bid, proxy_ancillary_offer]
+- operations: [day_ahead_mcpc, proxy_energy_bid]
   rules_out: [remembered]
   why: No input has two answers under rules that were ever in force.
-- operations: [proxy_energy_bid, proxy_ancillary_offer]
-  rules_out: [first rules]
-  why: All the rules that were ever in force, and that have the operation, give one answer.
 - operations: [proxy_offer_curve]
   places: [incremental_offer, decremental_offer]
   rules_out: [same mw, same price]
