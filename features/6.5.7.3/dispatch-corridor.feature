@@ -37,7 +37,7 @@ Feature: A corridor of many circuits
     And the contingencies:
       | contingency | branches                                     |
       | Station     | C1; C2; C3; C4; C5; C6; C7; C8; C9; C10; C11 |
-      | Lightning   | Shifter                                      |
+      | K1          | Shifter                                      |
     And the Resources:
       | Resource | bus   | LSL  | HSL   | offer                       |
       | Remote   | West  | 0    | 700.5 | 0 @ 10.37; 700.5 @ 14.62    |

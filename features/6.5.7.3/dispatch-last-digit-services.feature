@@ -33,33 +33,50 @@ Feature: Ancillary Services are awarded to the last digit and the last row
         | ECRS     | 0 @ 200.19; 60.2 @ 200.19 |
         | Reg-Down | 0 @ 400.31; 40.4 @ 400.31 |
       And the proxy floors are RRS: 19.43; Non-Spin: 5.76; ECRS: 7.28; Reg-Down: 8.64
-      And the separate floors are load RRS: 17.52; Off-Line Non-Spin: 4.37; load ECRS: 6.14; FFR RRS: 8.25; load Non-Spin: 2.81
 
     @6.5.7.3(5)(d)
-    Scenario: Floors with their real digits
+    Scenario Outline: Floors with their real digits
       Given the rules in force on 2026-11-06
       And the GTBD is 612.483 MW
+      And the separate floors are load RRS: 17.52; Off-Line Non-Spin: <Off-Line>; load ECRS: 6.14; FFR RRS: 8.25; load Non-Spin: 2.81
       When SCED runs
       Then the answer is feasible and optimal
 
+      Examples:
+        | case      | Off-Line |
+        | one floor | 4.37     |
+        | another   | 3.52     |
+
     @6.5.7.3(15)
-    Scenario: Floors with their real digits, projected
+    Scenario Outline: Floors with their real digits, projected
       Given the rules in force on 2026-11-06
       And the GTBD is 612.483 MW
+      And the separate floors are load RRS: 17.52; Off-Line Non-Spin: <Off-Line>; load ECRS: 6.14; FFR RRS: 8.25; load Non-Spin: 2.81
       And the Load forecast is 618.726; 609.351; 624.094
       When the non-binding projection is calculated
       Then the answer is feasible and optimal
 
+      Examples:
+        | case      | Off-Line |
+        | one floor | 4.37     |
+        | another   | 3.52     |
+
     @3.10.7.4(3)
-    Scenario: Floors with their real digits, with a plan
+    Scenario Outline: Floors with their real digits, with a plan
       Given the rules in force on 2026-11-06
       And the GTBD is 612.483 MW
+      And the separate floors are load RRS: 17.52; Off-Line Non-Spin: <Off-Line>; load ECRS: 6.14; FFR RRS: 8.25; load Non-Spin: 2.81
       And the run time is 2026-11-06 17:05:13
       And the plans:
         | plan | kind | modeled | reactance of L1 | contingency |
         | P1   | AMP  | yes     | 0.0364          | K1          |
       When SCED runs with the plans
       Then the answer is feasible and optimal
+
+      Examples:
+        | case      | Off-Line |
+        | one floor | 4.37     |
+        | another   | 3.52     |
 
   Rule: A submitted offer sets the price of each service
     Lake's cheap segments clear in full, or as far as its capability lets them. Each MCPC is the price of
@@ -124,7 +141,6 @@ Feature: Ancillary Services are awarded to the last digit and the last row
         | Resource | bus   | LSL  | HSL    | offer                        | capabilities                                                           |
         | Remote   | West  | 0    | 300.5  | 0 @ 10.37; 300.5 @ 14.62     |                                                                        |
         | Hill     | Coast | 20.5 | 1400.3 | 20.5 @ 18.26; 1400.3 @ 71.54 | RRS: 130.1; Non-Spin: 120.2; Reg-Up: 95.3; ECRS: 135.4; Reg-Down: 99.5 |
-      And the Ancillary Service Plan is RRS: 84.3; Non-Spin: 104.6; Reg-Up: 62.4; ECRS: 109.7; Reg-Down: 71.2
       And the demand curves:
         | service  | curve                   |
         | RRS      | 0 @ 65.62; 120.7 @ 0.53 |
@@ -134,27 +150,45 @@ Feature: Ancillary Services are awarded to the last digit and the last row
         | Reg-Down | 0 @ 70.31; 95.4 @ 3.16  |
 
     @6.5.7.3(5)
-    Scenario: A plan with its real digits, on the first day of RTC+B
+    Scenario Outline: A plan with its real digits, on the first day of RTC+B
       Given the rules in force on 2025-12-05
       And the GTBD is 612.483 MW
+      And the Ancillary Service Plan is RRS: <RRS>; Non-Spin: 104.6; Reg-Up: 62.4; ECRS: 109.7; Reg-Down: 71.2
       When SCED runs
       Then the answer is feasible and optimal
 
+      Examples:
+        | case     | RRS  |
+        | one hour | 84.3 |
+        | another  | 71.9 |
+
     @6.5.7.3(15)
-    Scenario: A plan with its real digits, on the first day of RTC+B, projected
+    Scenario Outline: A plan with its real digits, on the first day of RTC+B, projected
       Given the rules in force on 2025-12-05
       And the GTBD is 612.483 MW
+      And the Ancillary Service Plan is RRS: <RRS>; Non-Spin: 104.6; Reg-Up: 62.4; ECRS: 109.7; Reg-Down: 71.2
       And the Load forecast is 618.726; 609.351; 624.094
       When the non-binding projection is calculated
       Then the answer is feasible and optimal
 
+      Examples:
+        | case     | RRS  |
+        | one hour | 84.3 |
+        | another  | 71.9 |
+
     @6.5.7.3(5)
-    Scenario: A plan with its real digits, on the first day of RTC+B, with a plan
+    Scenario Outline: A plan with its real digits, on the first day of RTC+B, with a plan
       Given the rules in force on 2025-12-05
       And the GTBD is 612.483 MW
+      And the Ancillary Service Plan is RRS: <RRS>; Non-Spin: 104.6; Reg-Up: 62.4; ECRS: 109.7; Reg-Down: 71.2
       And the run time is 2025-12-05 17:05:13
       And the plans:
         | plan | kind | modeled | reactance of L1 | contingency |
         | P1   | AMP  | yes     | 0.0364          | K1          |
       When SCED runs with the plans
       Then the answer is feasible and optimal
+
+      Examples:
+        | case     | RRS  |
+        | one hour | 84.3 |
+        | another  | 71.9 |

@@ -19,8 +19,7 @@ Feature: Energy is dispatched to the last digit and the last point
     Mine's bid. Each other Resource rests at one of its limits, and would in each projected interval.
 
     Background:
-      Given the energy duration is 7.5
-      And the Resources:
+      Given the Resources:
         | Resource | kind | bus   | status  | telemetered MW | LSL   | HSL   | LDL   | HDL   | ramp up | ramp down | offer                                      |
         | Remote   |      | West  |         |                | 0     | 300.5 |       |       |         |           | 0 @ 10.37; 300.5 @ 14.62                   |
         | Twin 2   |      | Coast |         |                | 5.2   | 55.4  |       |       |         |           | 5.2 @ 12.53; 55.4 @ 12.53                  |
@@ -78,24 +77,37 @@ Feature: Energy is dispatched to the last digit and the last point
         | 55.8 | 9.13   |
 
     @6.5.7.3(1)
-    Scenario: A market with its real digits
+    Scenario Outline: A market with its real digits
       Given the rules in force on 2026-11-06
       And the GTBD is 1549.283 MW
+      And the energy duration is <minutes>
       When SCED runs
       Then the answer is feasible and optimal
 
+      Examples:
+        | case             | minutes |
+        | a given duration | 7.5     |
+        | five minutes     | none    |
+
     @6.5.7.3(15)
-    Scenario: A market with its real digits, projected
+    Scenario Outline: A market with its real digits, projected
       Given the rules in force on 2026-11-06
       And the GTBD is 1549.283 MW
+      And the energy duration is <minutes>
       And the Load forecast is 1561.637; 1556.452; 1556.452
       When the non-binding projection is calculated
       Then the answer is feasible and optimal
 
+      Examples:
+        | case             | minutes |
+        | a given duration | 7.5     |
+        | five minutes     | none    |
+
     @3.10.7.4(3)
-    Scenario: A market with its real digits, with a plan
+    Scenario Outline: A market with its real digits, with a plan
       Given the rules in force on 2026-11-06
       And the GTBD is 1549.283 MW
+      And the energy duration is <minutes>
       And the run time is 2026-11-06 17:05:13
       And the plans:
         | plan | kind | modeled | reactance of L1 | contingency |
@@ -103,13 +115,17 @@ Feature: Energy is dispatched to the last digit and the last point
       When SCED runs with the plans
       Then the answer is feasible and optimal
 
+      Examples:
+        | case             | minutes |
+        | a given duration | 7.5     |
+        | five minutes     | none    |
+
   Rule: Each mitigated Resource meets the price on another part of its cap
-    Remote alone sets the Reference LMP, near $60. Margin's cap is that plus 0.0075 times its MOC, and sets the price
+    Remote alone sets the Reference LMP, near $60. Margin's cap is that plus a share of its MOC, and sets the price
     at the Coast. The MOC of Long reaches it on the last piece, that of Stepped and of Shelf on the first.
 
     Background:
-      Given the mitigation variable is 0.0075
-      And the Resources:
+      Given the Resources:
         | Resource | bus   | LSL | HSL | offer                     | mitigated | MOC                                               |
         | Remote   | West  | 0   | 600 | 0 @ 52.17; 600 @ 68.43    | no        |                                                   |
         | Margin   | Coast | 0   | 200 | 0 @ 480.25; 200 @ 520.75  | yes       | 0 @ 51.36                                         |
@@ -130,30 +146,48 @@ Feature: Energy is dispatched to the last digit and the last point
         | 130  | 77.86 |
 
     @6.5.7.3(14)(b)(i)
-    Scenario: Caps with their real digits
+    Scenario Outline: Caps with their real digits
       Given the rules in force on 2026-11-06
       And the GTBD is 331.418 MW
+      And the mitigation variable is <variable>
       When SCED runs
       Then the answer is feasible and optimal
 
+      Examples:
+        | case             | variable |
+        | a given variable | 0.0075   |
+        | the greatest     | none     |
+
     @6.5.7.3(15)
-    Scenario: Caps with their real digits, projected
+    Scenario Outline: Caps with their real digits, projected
       Given the rules in force on 2026-11-06
       And the GTBD is 331.418 MW
+      And the mitigation variable is <variable>
       And the Load forecast is 334.726; 329.351; 340.094
       When the non-binding projection is calculated
       Then the answer is feasible and optimal
 
+      Examples:
+        | case             | variable |
+        | a given variable | 0.0075   |
+        | the greatest     | none     |
+
     @3.10.7.4(3)
-    Scenario: Caps with their real digits, with a plan
+    Scenario Outline: Caps with their real digits, with a plan
       Given the rules in force on 2026-11-06
       And the GTBD is 331.418 MW
+      And the mitigation variable is <variable>
       And the run time is 2026-11-06 17:05:13
       And the plans:
         | plan | kind | modeled | reactance of L1 | contingency |
         | P1   | AMP  | yes     | 0.0364          | K1          |
       When SCED runs with the plans
       Then the answer is feasible and optimal
+
+      Examples:
+        | case             | variable |
+        | a given variable | 0.0075   |
+        | the greatest     | none     |
 
   Rule: Before RTC+B, DSRs and a given penalty curve meet the price
     The price is between the ninth and the tenth step of the penalty, or on the tenth. Up and Long move along
