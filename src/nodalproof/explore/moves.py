@@ -219,7 +219,8 @@ class Moves:
         return None
 
     def to_another_day(self, question: Question) -> Question | None:
-        return self._days and self._days.moved(question, self.pick(self.pick(self._days.kinds)))
+        days = self._days
+        return days.moved(question, self.pick(self.pick(days.kinds))) if days else None
 
     def _other_rules(self, question: Question) -> Question | None:
         return consult(replace(question.request, rules=self.pick(self._rules)))
