@@ -107,6 +107,10 @@ def _is_formula(content: Content) -> bool:
     return isinstance(content, str) and content.startswith("=")
 
 
+def _has_offset(content: Content) -> bool:
+    return isinstance(content, str) and re.fullmatch(r"\d{4}-.*:\d\d-0[56]:00", content) is not None
+
+
 def _addressed(formula: Content, table: Table, row: int) -> str:
     def address(match: re.Match[str]) -> str:
         if match[1].endswith(":"):
@@ -185,6 +189,8 @@ def _write_sheet(book: Any, sheet: Sheet, value: Callable[[str, int, int], objec
     page = book.add_worksheet(sheet.name)
     page.set_column(0, 0, 44)
     page.set_column(1, 40, 17)
+    for column in {column for (_, column), (content, *_) in sheet.cells.items() if _has_offset(content)}:
+        page.set_column(column, column, 27)
     for (row, column), (content, style, number_format) in sorted(sheet.cells.items()):
         number_format = number_format or _DATE_FORMATS.get(type(content), "")  # type: ignore[arg-type]
         result = value(sheet.name, row, column) if _is_formula(content) else content

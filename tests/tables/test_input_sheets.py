@@ -108,3 +108,12 @@ def test_a_golden_workbook_as_people_keep_it(tmp_path, rows):
 def test_a_golden_workbook_that_names_its_rules_twice_is_refused(tmp_path):
     with pytest.raises(Problems, match=r"cell B5: the row \"Rules\" stands twice"):
         golden(tmp_path, [["Rules", "2021-09-01"], *CASE])
+
+
+def test_a_proof_that_libreoffice_saved_as_a_number_holds_only_if_it_is_one(tmp_path):
+    def proved(value):
+        return golden(tmp_path, [["Holds", value] if row[0] == "Holds" else row for row in CASE])
+
+    assert proved(1).checks
+    with pytest.raises(Problems, match="own proof fails"):
+        proved(0)

@@ -97,7 +97,8 @@ def _case(grid: Grid, catalogue: Catalogue) -> Case:
     script.place = head["operation"].place
     script.ask(text["operation"])
     for name, value in statements(grid, parts.get("proof", range(0))):
-        if not isinstance(value, Placed) or as_text(value.value).casefold() != "true":
+        # LibreOffice saves a formatted TRUE as 1.
+        if not isinstance(value, Placed) or as_text(value.value).casefold() not in ("true", "1"):
             place = value.place if isinstance(value, Placed) else name.place
             raise refuse(place, f'the workbook\'s own proof fails: "{name.value}" is not TRUE.')
     for name, value in statements(grid, parts.get("expected", range(0))):
