@@ -2,10 +2,12 @@
 
     python -m venv egret && egret/bin/pip install -r benchmarks/requirements-egret.txt
     python benchmarks/commitment.py CASE.json --egret egret/bin/python [--copies 10]
+    python benchmarks/commitment.py CASE.json --ruc 2026-01-15
 
 Each side runs in a process of its own. The time is CPU time from reading the file to the solution, without
 imports. nodalproof's includes its dispatch and pricing runs, which Egret does not make. Exits 1 when the
-objectives differ by more than the gap, or when nodalproof is slower or runs out of time.
+objectives differ by more than the gap, or when nodalproof is slower or runs out of time. With --ruc the other
+side is RUC under that day's rules, and it exits 1 when RUC runs out of time or takes over 20 times as long.
 """
 
 import argparse
@@ -17,6 +19,7 @@ import sys
 import tempfile
 import time
 from datetime import date
+from functools import partial
 from pathlib import Path
 
 
@@ -37,6 +40,19 @@ def with_nodalproof(path, gap, seconds):
     except OutOfTime:
         return {"began": began, "cost": None, "bound": None, "status": "time_limit"}
     return {"began": began, "cost": -result.objective, "bound": cleared.bound, "status": result.status}
+
+
+def with_ruc(path, gap, seconds, day):
+    from nodal_rules import Rulebook
+    from nodal_rules.ruc.engine import Engine
+    from nodal_rules.ruc.recommending import recommend
+    from nodal_rules.ruc.records import RucCase
+    from nodalproof.clearing.pglib import from_pglib
+
+    began, rules = time.process_time(), Rulebook(day)
+    case = from_pglib(json.loads(path.read_text()), "ruc", day, rules, str(path)).case
+    _, best = recommend(Engine(RucCase.model_validate(case | {"gap": gap, "time_limit": seconds}), rules))
+    return {"began": began, "cost": best.solution.cost, "bound": best.bound, "status": best.status["status"]}
 
 
 def with_egret(path, gap, seconds):
@@ -78,6 +94,7 @@ def multiplied(case, copies):
 
 def measure(python, side, path, options):
     limits = ["--gap", str(options.gap), "--time-limit", str(options.time_limit)]
+    limits += ["--ruc", str(options.ruc)] if side == "ruc" else []
     command = [python, __file__, str(path), "--side", side, *limits]
     found = json.loads(subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout.splitlines()[-1])
     cost = "no solution" if found["cost"] is None else f"${found['cost']:,.0f}"
@@ -93,13 +110,19 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("case", type=Path)
     parser.add_argument("--egret", help="A Python that has Egret. Without it, nodalproof runs alone.")
+    parser.add_argument("--ruc", type=date.fromisoformat, metavar="DAY", help="Compare with RUC instead.")
     parser.add_argument("--copies", type=int, default=1, help="Multiply the units and the demand.")
     parser.add_argument("--gap", type=float, default=1.0, help="In percent.")
     parser.add_argument("--time-limit", type=float, default=240.0, help="Seconds, for each side.")
-    parser.add_argument("--side", choices=("nodalproof", "egret"), help=argparse.SUPPRESS)
+    parser.add_argument("--side", choices=("nodalproof", "egret", "ruc"), help=argparse.SUPPRESS)
     options = parser.parse_args()
     if options.side:
-        solve = with_egret if options.side == "egret" else with_nodalproof
+        sides = {
+            "nodalproof": with_nodalproof,
+            "egret": with_egret,
+            "ruc": partial(with_ruc, day=options.ruc),
+        }
+        solve = sides[options.side]
         found = solve(options.case, options.gap, options.time_limit)
         peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (
             2**20 if sys.platform == "darwin" else 2**10
@@ -113,6 +136,11 @@ def main():
     with tempfile.TemporaryDirectory() as folder:
         (path := Path(folder, "case.json")).write_text(json.dumps(case))
         ours = measure(sys.executable, "nodalproof", path, options)
+        if options.ruc:
+            ruc = measure(sys.executable, "ruc", path, options)
+            ratio, gap = ruc["seconds"] / ours["seconds"], 100 * (1 - ruc["bound"] / ruc["cost"])
+            print(f"RUC reaches a gap of {gap:.2f}% in {ratio:.1f} times the DAM's time.")
+            return int(ruc["status"] != "optimal" or ratio > 20)
         theirs = measure(options.egret, "egret", path, options) if options.egret else None
     if theirs is None or None in (ours["cost"], theirs["cost"]):
         return int(ours["status"] != "optimal")

@@ -149,9 +149,10 @@ class Solver:
             changed, upper = np.array(list(widths), np.int32), np.array(list(widths.values()))
             self.highs.changeColsBounds(len(changed), changed, np.zeros(len(changed)), upper)
 
-    def hold(self, columns: NDArray[np.intp], lower: Vector, upper: Vector) -> None:
+    def hold(self, columns: NDArray[np.intp], lower: float, upper: float) -> None:
         """Bounds for this solver alone."""
-        self.highs.changeColsBounds(len(columns), self._columns[columns].astype(np.int32), lower, upper)
+        bounds = (np.full(len(columns), float(bound)) for bound in (lower, upper))
+        self.highs.changeColsBounds(len(columns), self._columns[columns].astype(np.int32), *bounds)
 
     def solve(self, **options: float | str) -> Solution:
         highs, searching = self.highs, bool(self._integers)

@@ -7,6 +7,7 @@ from typing import Any, Literal, NamedTuple, TypedDict
 
 import numpy as np
 
+from nodal_rules.commitment.diving import dive, undecided
 from nodal_rules.commitment.highs import ABSOLUTE_GAP, Infeasible, OutOfTime, Solution, Solver, run
 from nodal_rules.commitment.program import Program
 from nodal_rules.commitment.records import Study, tidy
@@ -16,8 +17,6 @@ from nodal_rules.errors import Rejected
 # Below this many decisions the plain search is quicker than preparing a start for it.
 _LARGE = 500
 _MOST_REFINEMENTS = 200
-_MOST_ROUNDINGS = 40
-_WHOLE = 1e-6
 
 
 class Budget(NamedTuple):
@@ -138,19 +137,18 @@ def _search(system: System, budget: Budget, start: Solution | None) -> Solution:
 
 
 def _round_relaxation(system: System, budget: Budget) -> tuple[Solution | None, float]:
-    """Most commitments are already whole in the relaxation. Searching only the rest is often enough."""
-    solver = Solver(system.program)
+    """Most commitments are whole in the relaxation. Rounding or searching the rest is often enough."""
+    solver, integers = Solver(system.program), np.array(system.program.integers)
     relaxed = relax(system, budget, solver)
-    dived = _dive(system, budget, solver, relaxed)
-    if dived and budget.met(dived.cost, relaxed.bound):
+    allowed = budget.gap / (1 + budget.gap) * abs(relaxed.bound)
+    dived = dive(solver, lambda: relax(system, budget, solver), integers, relaxed, allowed)
+    if not len(left := undecided(dived, integers)):
         return dived, relaxed.bound
     rest = system.program.copy()
-    for column in rest.integers:
-        if abs(relaxed.values[column] - round(relaxed.values[column])) < 1e-6:
-            rest.fix(column, float(round(relaxed.values[column])))
-    target = relaxed.bound + budget.gap / (1 + budget.gap) * abs(relaxed.bound)
+    for column in np.setdiff1d(integers, left).tolist():
+        rest.fix(column, float(round(dived.values[column])))
     options: dict[str, Any] = {
-        "objective_target": target,
+        "objective_target": relaxed.bound + allowed,
         "mip_rel_gap": budget.gap / 4,
         "mip_max_nodes": 200,
     }
@@ -158,23 +156,6 @@ def _round_relaxation(system: System, budget: Budget) -> tuple[Solution | None, 
         return run(rest, part=True, time_limit=budget.seconds, **options), relaxed.bound
     except (Infeasible, OutOfTime):
         return None, relaxed.bound
-
-
-def _dive(system: System, budget: Budget, solver: Solver, found: Solution) -> Solution | None:
-    """Round up what is nearest to running and solve again. When nothing is near, round the least down."""
-    integers = np.array(system.program.integers)
-    with suppress(Infeasible, OutOfTime):
-        for _ in range(_MOST_ROUNDINGS):
-            share = found.values[integers]
-            undecided = np.abs(share - share.round()) > _WHOLE
-            if not undecided.any():
-                return found
-            most = share[undecided].max()
-            chosen = integers[undecided & (share >= max(most - 0.15, 0.5) if most >= 0.5 else True)]
-            value = np.full(len(chosen), float(most >= 0.5))
-            solver.hold(chosen, value, value)
-            found = relax(system, budget, solver)
-    return None
 
 
 def _refine(program: Program, solution: Solution) -> bool:

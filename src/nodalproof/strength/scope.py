@@ -16,7 +16,7 @@ LEFT_OUT = {
     "the solvers' drivers and their self-checks, which hold no Protocol text": [
         "optimisation/*",
         "day_ahead/tightening.py",
-        *(f"commitment/{name}.py" for name in ("highs", "optimum", "solving", "tangents")),
+        *(f"commitment/{name}.py" for name in ("diving", "highs", "optimum", "solving", "tangents")),
     ],
     "PGLib's ramp limits, which the Protocols do not state": ["commitment/ramps.py"],
 }
