@@ -242,6 +242,7 @@ Feature: RUC with the digits of real inputs
 
   @5.5.2(3)[pre-RTC] @5.5.2(10)[RTC+B] @5.5.2(11)(f)[pre-RTC] @5.5.2(19)(g)[RTC+B]
   Scenario Outline: A train of ten configurations moves up to the last that it can reach
+    # $34,344.15 - $8,502.31 for the move, 522.7 x $27.43 at LSL, and 351.9 x 0.0975% x $43.24 above it.
     Given the rules in force on <day>
     And the Operating Day is <day>
     And the Resources:
@@ -272,8 +273,9 @@ Feature: RUC with the digits of real inputs
       | hour | load  |
       | 18   | 874.6 |
     When RUC is run
-    Then the answer is feasible and optimal
-    And the MW of 4x1, 18 is 874.6
+    Then the MW of 4x1, 18 is 874.6
+    And the objective is 40,194.34
+    But under interpretation dam-start-costs the objective may instead be 48,696.65
 
     Examples:
       | case         | day        |

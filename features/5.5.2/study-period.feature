@@ -102,5 +102,9 @@ Feature: The hours of a RUC study
       | hour | load |
       | 1    | 120  |
     When RUC is run
-    Then the answer is feasible and optimal
+    Then the projections are:
+      | resource | hour | instruction | MW  |
+      | 1x1      | 1    | no          | 0   |
+      | 2x1      | 1    | commit      | 120 |
     And the objective is 4,001
+    But under interpretation dam-start-costs the objective may instead be 5,001
