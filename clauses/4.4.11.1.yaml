@@ -51,7 +51,7 @@ wordings:
       - id: 4.4.11.1(3)(c)
         kind: executable
         summary: LCAP holds from Day 3 to the year's end.
-        not_tested: Cases show each day's cap and VOLL, and no DAM, SCED run or demand curve under LCAP.
+        not_tested: Cases show the DAM and the demand curves under LCAP, and no SCED run.
       - {id: 4.4.11.1(3)(d), kind: executable, summary: The DASWCAP and VOLL return to HCAP with the new year.}
 
 interpretations:

@@ -12,7 +12,6 @@ wordings:
       - id: 4.4.11(1)(a)
         kind: executable
         summary: LCAP is $2,000.
-        not_tested: No case holds an Ancillary Service Offer to LCAP.
       - id: 4.4.11(1)(b)
         kind: executable
         summary: Each year opens at HCAP. Once the Peaker Net Margin is above its threshold, LCAP holds to the year's end.

@@ -21,6 +21,7 @@ from nodal_rules.day_ahead.resources import beside_energy, limit_services, offer
 from nodal_rules.day_ahead.self_commitment import self_committed
 from nodal_rules.errors import Rejected
 from nodal_rules.network.records import require_unique
+from nodal_rules.offers.caps import under_lcap
 from nodal_rules.reserves.demand_curves import demand_curves
 from nodal_rules.rulebook import Rulebook
 from nodal_rules.services import Service
@@ -34,6 +35,7 @@ class Market:
 
     def __init__(self, case: DamCase, rules: Rulebook, withdrawn: Collection[PtpBid] = ()) -> None:
         """`withdrawn` PTP bids are not to be awarded."""
+        rules = under_lcap(rules, case.lcap_period)
         self.case, self.rules = case, rules
         last = case.study_hours or len(operating_hours(case.operating_day))
         self.clock = clock_hours(case.operating_day, last)

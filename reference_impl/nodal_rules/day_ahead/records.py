@@ -18,6 +18,7 @@ from nodal_rules.commitment.records import (
 )
 from nodal_rules.curves import Curve
 from nodal_rules.network.records import Bus, Kilovolts, Name, ShadowPrice
+from nodal_rules.offers.caps import LCAP_PERIOD
 from nodal_rules.record import Record, added
 from nodal_rules.services import Service
 from nodal_rules.units import MW, CapacityPrice, NonNegativeMW, Price
@@ -146,6 +147,7 @@ class DamCase(Study):
     offer_limits: bool = added(
         True, description="For studies: false lifts the limits of 4.4 on an offer's MW, prices and pairs."
     )
+    lcap_period: bool = added(False, title="LCAP period", description=LCAP_PERIOD)
 
 
 class DamHour(HourResult):

@@ -6,6 +6,7 @@ from nodal_rules.offers.scarcity_parameters import ECAP
 from nodal_rules.rulebook import Rulebook
 
 ECAP_PERIOD = "One holds, so that VOLL is ECAP, $2,000, and not $5,000. Refused before RTC+B."
+LCAP_PERIOD = "The Peaker Net Margin has passed its threshold, so that the offer cap and VOLL are LCAP."
 
 
 def swcap(rules: Rulebook) -> float:
@@ -30,3 +31,8 @@ def under_ecap(rules: Rulebook, ecap_period: bool) -> Rulebook:
     if not rules.rtc:
         raise Rejected("ecap_period: the wording before RTC+B has no Emergency Pricing Program")
     return rules.changed(overrides={HCAP.name: rules[ECAP]})
+
+
+def under_lcap(rules: Rulebook, lcap_period: bool) -> Rulebook:
+    """4.4.11.1(3)(c): these rules, from Day 3 of a year whose Peaker Net Margin has passed its threshold."""
+    return rules.changed(overrides={LCAP_IN_EFFECT.name: 1}) if lcap_period else rules

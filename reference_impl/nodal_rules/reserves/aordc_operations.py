@@ -4,7 +4,7 @@ from typing import Annotated, ClassVar
 
 from pydantic import Field
 
-from nodal_rules.offers.caps import ECAP_PERIOD, under_ecap
+from nodal_rules.offers.caps import ECAP_PERIOD, LCAP_PERIOD, under_ecap, under_lcap
 from nodal_rules.operation import operation
 from nodal_rules.record import Record, added
 from nodal_rules.reserves.aordc import aordc
@@ -68,6 +68,10 @@ class AordcShape(Record):
         None, title="AORDC deviation", description="σ*. If null, ERCOT's: 1,524 MW"
     )
     ecap_period: bool = added(False, title="ECAP Effective Period", description=ECAP_PERIOD)
+    lcap_period: bool = added(False, title="LCAP period", description=LCAP_PERIOD)
+
+    def with_its_voll(self, rules: Rulebook) -> Rulebook:
+        return under_lcap(under_ecap(rules, self.ecap_period), self.lcap_period)
 
 
 class AordcQuestion(AordcShape):
@@ -87,7 +91,7 @@ def aordc_points(facts: AordcQuestion, rules: Rulebook) -> AordcPoints:
     past 200,000 MW, is rejected.
     """
     require_demand_curves(rules)
-    curve = aordc(under_ecap(rules, facts.ecap_period), facts.aordc_mean, facts.aordc_deviation)
+    curve = aordc(facts.with_its_voll(rules), facts.aordc_mean, facts.aordc_deviation)
     prices = {curve.mcl + number: price for number, price in enumerate(curve.points)}
     levels = sorted(prices.keys() & facts.reserve_levels)
     return AordcPoints(

@@ -6,7 +6,6 @@ from pydantic import Field
 
 from nodal_rules.curves import CapacityCurve, price_below
 from nodal_rules.errors import Rejected, UnknownRules
-from nodal_rules.offers.caps import under_ecap
 from nodal_rules.operation import operation
 from nodal_rules.record import Record
 from nodal_rules.reserves.aordc import aordc
@@ -88,7 +87,7 @@ class Curves(Record):
 
 def _curves(facts: CurveRequest, rules: Rulebook) -> DemandCurves:
     require_demand_curves(rules)
-    rules = under_ecap(rules, facts.ecap_period)
+    rules = facts.with_its_voll(rules)
     plan, curve = facts.plan.by_service(), aordc(rules, facts.aordc_mean, facts.aordc_deviation)
     if facts.market == "DAM":
         return day_ahead_demand_curves(plan, facts.negative_self_arranged, rules, curve)

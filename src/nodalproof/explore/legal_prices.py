@@ -14,7 +14,7 @@ from typing import Any
 
 from nodal_rules import Rulebook, UnknownRules
 from nodal_rules.offers.cap_parameters import LCAP, OFFER_FLOOR
-from nodal_rules.offers.caps import real_time_offer_cap, swcap, under_ecap, voll
+from nodal_rules.offers.caps import real_time_offer_cap, swcap, under_ecap, under_lcap, voll
 from nodal_rules.offers.criteria_parameters import LEAST_OFFER, MOST_LEVEL_PAIRS, MOST_OFFER_PAIRS
 from nodal_rules.reserves.demand_curve_parameters import REG_UP_ABOVE_VOLL
 from nodal_rules.reserves.ordc_parameters import PRICE_FLOOR
@@ -112,6 +112,7 @@ def _range_of(operation: str, column: tuple[str, ...], unit: str) -> Range:
 def illegal(request: Request, spots: Sequence[Spot]) -> Iterator[Spot]:
     """The prices outside their range, and the offers and bids that break their other criteria."""
     rules = under_ecap(request.rules, request.rules.rtc and request.input.get("ecap_period", False))
+    rules = under_lcap(rules, request.input.get("lcap_period", False))
     ranges: dict[Range, tuple[float, float]] = {}
     # A point's price has the unit of energy, whatever its curve buys.
     units = {spot.column: spot.shape.unit for spot in spots if spot.shape.kind == "curve"}
