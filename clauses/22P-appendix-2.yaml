@@ -17,7 +17,6 @@ wordings:
       - id: 22P-Appendix-2.2
         kind: executable
         summary: &services Regulation is bought before RRS, and RRS before Non-Spin. A need that cannot be met is cut and the DAM rerun, so that the last MW sets the MCPC.
-        not_tested: No case clears a Supplemental Ancillary Services Market, which uses the same penalties.
       - id: 22P-Appendix-2.3
         kind: executable
         summary: &network Lower voltages give way first, and contingencies before the base case. A generic constraint ranks with a 345 kV contingency.

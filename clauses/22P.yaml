@@ -41,6 +41,7 @@ wordings:
         summary: >-
           Worked figures: the gaps in offer price and Shift Factor that each cap can bridge, the prices at a violated
           constraint, and when power balance gives way first.
+        not_tested: No case shows the steps that operators may take once a constraint is violated at its cap.
       - {id: 22P-4, kind: informative, summary: &balance Heads the cap on the Shadow Price of power balance.}
       - id: 22P-4.1
         kind: executable
@@ -164,6 +165,7 @@ wordings:
           The cap is the lesser of E and F, also for constraints on the same element and direction. After a net margin
           above $95,000 it is the lesser of $2,000 and G for the rest of the year. Each January it is set anew, and
           the IMM's re-evaluation resets the margin.
+        not_tested: &new-d Cases choose Resource C again at the year's end, and none chooses Resource D again.
       - id: 22P-3.6.2(F)
         kind: executable
         summary: &f F is Resource C's highest MOC over the size of its Shift Factor, and at least $2,000.
@@ -198,7 +200,7 @@ wordings:
       - {id: 22P-3.6.1, kind: executable, revisions: [NPRR1246], summary: *triggers}
       - {id: 22P-3.6.1(C), kind: executable, revisions: [NPRR1246], summary: Resource C is the generator or ESR whose negative Shift Factor is smallest in size.}
       - {id: 22P-3.6.1(D), kind: executable, revisions: [NPRR1246], summary: Resource D is the generator or ESR whose negative Shift Factor is largest in size.}
-      - {id: 22P-3.6.2, kind: executable, revisions: [NPRR1246], summary: *cap}
+      - {id: 22P-3.6.2, kind: executable, revisions: [NPRR1246], summary: *cap, not_tested: *new-d}
       - {id: 22P-3.6.2(F), kind: executable, revisions: [NPRR1246], summary: *f}
       - {id: 22P-3.6.2(G), kind: executable, revisions: [NPRR1246], summary: *g}
       - {id: 22P-3.6.3(1), kind: executable, revisions: [NPRR1246], summary: *reference}

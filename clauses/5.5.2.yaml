@@ -24,6 +24,7 @@ wordings:
           RUC adds the cheapest commitments that cover the Load forecast and DC Tie Schedules, on top of what COPs
           and earlier RUCs hold, with penalties on violations. An OFFQS unit counts as running from 0 MW. An ESR
           gives only the charge that its Ancillary Services do not need.
+        not_tested: &quick-start No case shows the Operator committing an OFFQS unit for a need that SCED cannot meet.
       - id: 5.5.2(2)
         kind: executable
         summary: &decommit A Resource is decommitted only for an overload that nothing else clears, and a QF last of all.
@@ -104,6 +105,7 @@ wordings:
         summary: >-
           Ancillary Services that RUC commits add to the QSE's Supply Responsibility. A RUC-committed Resource may
           carry that responsibility only if it was committed for it, or moved to a larger configuration.
+        not_tested: Cases show each responsibility and schedule, and not that the QSE's telemetry and COP carry them.
       - id: 5.5.2(15)
         kind: executable
         unless: [NPRR1239]
@@ -129,7 +131,9 @@ wordings:
         summary: >-
           Self-committing between the RUC Snapshot and the instruction makes the whole block ONOPTOUT, for SCED, the
           adders, the ORDC and RUC Settlement. ERCOT tells the QSE which block that was.
-        not_tested: *available
+        not_tested: >-
+          Cases show the status that the ORDC is given and the block to be notified, and not the reserves that follow,
+          the notice itself, or that the QSE keeps the Resource available to SCED.
   # The grey box of that report had the same words under RTC, and was rewritten before RTC+B began.
   - name: before-NPRR1092
     source: NPRR1092 IMM comments and PUCT Report, baseline text
@@ -171,12 +175,20 @@ wordings:
         revisions: [NPRR1204]
         summary: Each RUC run's hourly factors are posted after it.
         reason: The factors are posted as they were given, with no time limit. Only the website shows that it was done.
-      - {id: 5.5.2(3)(b), kind: executable, revisions: [NPRR1204], summary: The projected factors are posted by 0600 of the day before.}
+      - id: 5.5.2(3)(b)
+        kind: executable
+        revisions: [NPRR1204]
+        summary: The projected factors are posted by 0600 of the day before.
+        not_tested: Cases show the deadline, and not that the factors are projected or posted.
       - id: 5.5.2(3)(c)
         kind: executable
         revisions: [NPRR1204]
         summary: Each month's mean, lowest and highest factor is posted, by service and hour of the day.
-      - {id: 5.5.2(4), kind: executable, summary: "An OFFQS unit counts as running from 0 MW, so RUC need not commit it."}
+        not_tested: Cases show the figures, and not that they are posted.
+      - id: 5.5.2(4)
+        kind: executable
+        summary: An OFFQS unit counts as running from 0 MW, so RUC need not commit it.
+        not_tested: *quick-start
       - {id: 5.5.2(5), kind: executable, summary: "ECRS comes from On-Line units, ESRs and OFFQS units, up to the COP's capability."}
       - {id: 5.5.2(6), kind: executable, summary: "Non-Spin comes from those and from OFF units too, up to the COP's capability."}
       - {id: 5.5.2(7), kind: executable, summary: "An ONL Load Resource gives Ancillary Services up to the COP's capability, and never energy."}
@@ -252,7 +264,7 @@ wordings:
         summary: >-
           Self-committing between the RUC Snapshot and the instruction makes the whole block ONOPTOUT, for SCED, the
           reliability adder and RUC Settlement. ERCOT tells the QSE which block that was.
-        not_tested: *available
+        not_tested: Cases show the block to be notified, and not the notice itself, or that the QSE keeps the Resource available to SCED.
   - name: before-NPRR1269
     source: Nodal Protocols, April 2025, grey box
     requires: [RTC+B]

@@ -9,3 +9,4 @@ wordings:
       - id: 6.4.6(2)(a)
         kind: executable
         summary: ERCOT checks that a telemetered status is one that 3.9.1 gives to that kind of Resource.
+        not_tested: No case shows that a QSE telemeters a status for each of its Resources.

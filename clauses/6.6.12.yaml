@@ -10,7 +10,10 @@ wordings:
         kind: executable
         summary: An SWGR that ERCOT calls over for an EEA is paid its shortfall, evenly by instructed hour, on three conditions.
         not_tested: The cost guarantee and the revenue of 6.6.12.1 are given to the system, which is not asked to work them out.
-      - {id: 6.6.12(1)(b), kind: executable, summary: It must have switched and started as instructed.}
+      - id: 6.6.12(1)(b)
+        kind: executable
+        summary: It must have switched and started as instructed.
+        not_tested: The cases say whether it complied, and none works that out from the instruction and the telemetry.
       - id: 6.6.12(1)(c)
         kind: executable
         summary: Its QSE must have filed a complete dispute in time.

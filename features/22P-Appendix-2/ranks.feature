@@ -188,3 +188,34 @@ Feature: Ancillary Services against the network and power balance
       | 2010         | 2010-11-01 |
       | before RTC+B | 2025-06-10 |
       | under RTC+B  | 2026-08-12 |
+
+  @22P-Appendix-2[2010] @22P-Appendix-2[pre-RTC] @22P-Appendix-1[RTC+B]
+  Scenario Outline: The DAM gives up bids before it pays a network penalty
+    # The line takes 100 MW. P1 gains $45 a MW on it and B1 only $60 - $20, so P1 has its 40 MW and G1 sends 60.
+    # 40 x $45 + 60 x $60, less the start of $500, 50 x $18 at LSL and 10 x $20 above it.
+    Given the rules in force on <day>
+    And the Operating Day is <day>
+    And the constraints:
+      | constraint | kV | contingency | limit | Shift Factors   |
+      | Line       | 69 | Loss        | 100   | A: 0.5; B: -0.5 |
+    And the Resources:
+      | Resource | bus | LSL | HSL |
+      | G1       | A   | 50  | 200 |
+    And the resource offers:
+      | resource | first hour | Startup Offer | Minimum-Energy Offer | curve    |
+      | G1       | 1          | 500           | 18                   | 200 @ 20 |
+    And the energy bids:
+      | name | Settlement Point | first hour | MW  | price |
+      | B1   | B                | 1          | 150 | 60    |
+    And the PTP bids:
+      | name | source | sink | first hour | MW | price |
+      | P1   | A      | B    | 1          | 40 | 45    |
+    When the DAM is cleared
+    Then the answer is feasible and optimal
+    And the objective is 3,800
+
+    Examples:
+      | case         | day        |
+      | 2010         | 2010-11-01 |
+      | before RTC+B | 2025-06-10 |
+      | under RTC+B  | 2026-08-12 |

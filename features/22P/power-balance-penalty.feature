@@ -77,7 +77,7 @@ Feature: The Power Balance Penalty
       | a falling price | no paragraph | 2010-12-01 | 5 @ 300; 10 @ 250                                                               |
       | under RTC+B     | no paragraph | 2025-12-05 | 5 @ 250                                                                         |
 
-  @22P-4.1
+  @22P-4.1 @22P-2
   Scenario Outline: Under RTC+B one price holds for a violation of any size
     # VOLL + RTSWCAP + $4,052.01, or + $0.01 without NPRR1268. VOLL is $5,000, or $2,000 under ECAP.
     Given the rules in force on <rules>
@@ -95,7 +95,7 @@ Feature: The Power Balance Penalty
       | without NPRR1268       | 2025-12-05 without NPRR1268 | no   | 10    | 7,000.01  |
       | without NPRR1268, over | 2025-12-05 without NPRR1268 | no   | -10   | -250      |
 
-  @22P-4.1 @22P-4.2 @22P-Appendix-1
+  @22P-2 @22P-4.1 @22P-4.2 @22P-Appendix-1
   Scenario Outline: The curve acts as an offer, and SCED takes it where it is cheaper
     # G1 ends at 100 MW. The first 30 MW short cost $500 or less, and G2 asks $600 for 50 MW.
     Given the rules in force on <day>
@@ -213,7 +213,7 @@ Feature: The Power Balance Penalty
     And the award of G1 is RRS: 20
     And the under-generation is 0 MW
 
-  @22P-4.2
+  @22P-4.2 @22P-Appendix-1
   Scenario Outline: A shortage of ramp is priced on the curve, though there is capacity to spare
     Given the rules in force on <day>
     And the penalty curve is <curve>

@@ -1,6 +1,6 @@
 Feature: Shadow Prices, LMPs and the choice between two violations
 
-  @22P-2 @22P-3.1
+  @22P-2 @22P-3.1 @22P-Appendix-1[2010] @22P-Appendix-1[pre-RTC]
   Scenario Outline: A constraint is slack, binding or violated
     # Binding: (50 - 20) / (0.4 + 0.2) = $50, so System Lambda is 20 + 0.4 x 50. Violated: South is at its HSL,
     # the flow is 0.4 x 100 - 0.2 x 100 = 20 MW, and the cap of $400 gives 20 + 0.4 x 400.

@@ -299,3 +299,33 @@ Feature: Ancillary Services in the DAM
       | service  | hour | procured | shortage | MCPC  |
       | Reg-Up   | 1    | 400      | 0        | 200   |
       | Reg-Down | 1    | 300      | 92       | 5,000 |
+
+  @3.18(1) @4.5.1(4)(c)(iii)(B)
+  Scenario Outline: All five services count towards what fits between LSL and HSL
+    # Four cheap services take 4 x 10.3 of G1's 60.4 MW, which leaves the dear one 19.2.
+    Given the rules in force on <day>
+    And the Operating Day is <day>
+    And the Resources:
+      | Resource | LSL  | HSL   |
+      | G1       | 40.2 | 100.6 |
+    And the Ancillary Service Offers:
+      | name | resource | first hour | MW   | prices      |
+      | A1   | G1       | 1          | 10.3 | Reg-Up: 1   |
+      | A2   | G1       | 1          | 10.3 | Reg-Down: 1 |
+      | A3   | G1       | 1          | 10.3 | RRS: 1      |
+      | A4   | G1       | 1          | 10.3 | ECRS: 1     |
+      | A5   | G1       | 1          | 50   | Non-Spin: 9 |
+    And the Ancillary Service Plan:
+      | service  | first hour | MW | demand curve |
+      | Reg-Up   | 1          | 50 | <curve>      |
+      | Reg-Down | 1          | 50 | <curve>      |
+      | RRS      | 1          | 50 | <curve>      |
+      | ECRS     | 1          | 50 | <curve>      |
+      | Non-Spin | 1          | 50 | <curve>      |
+    When the DAM is cleared
+    Then the procured of Non-Spin, 1 in the services is 19.2
+
+    Examples:
+      | case         | day        | curve    |
+      | before RTC+B | 2025-06-10 |          |
+      | under RTC+B  | 2026-08-12 | 50 @ 500 |

@@ -237,3 +237,34 @@ Feature: Blocks and PTP Obligations in the DAM
       | case         | day        |
       | before RTC+B | 2025-06-10 |
       | under RTC+B  | 2026-08-12 |
+
+  @4.4.7.2.1(1)(g)(i) @4.5.1(4)(c)(iii)(C)
+  Scenario Outline: A Load Resource's block of two hours clears in both or in neither
+    # At $20 the block saves 80 x ($50 - $20) in hour 1, and loses 80 x ($20 - $5) in hour 2. At $30 it loses more
+    # than it saves.
+    Given the rules in force on <day>
+    And the Operating Day is <day>
+    And the Resources:
+      | Resource | kind       | LSL | HSL |
+      | L1       | load       | 0   | 80  |
+      | G1       | generation | 0   | 300 |
+    And the Ancillary Service Offers:
+      | name  | resource | first hour | last hour | MW  | prices             | block |
+      | Block | L1       | 1          | 2         | 80  | <service>: <price> | fixed |
+      | A1    | G1       | 1          |           | 150 | <service>: 50      | no    |
+      | A2    | G1       | 2          |           | 150 | <service>: 5       | no    |
+    And the Ancillary Service Plan:
+      | service   | first hour | last hour | MW  | demand curve |
+      | <service> | 1          | 2         | 100 | <curve>      |
+    When the DAM is cleared
+    Then the Ancillary Service awards include:
+      | name  | service   | hour | MW   |
+      | Block | <service> | 1    | <MW> |
+      | Block | <service> | 2    | <MW> |
+
+    Examples:
+      | case               | day        | curve     | service  | price | MW |
+      | both, before RTC+B | 2025-06-10 |           | ECRS     | 20    | 80 |
+      | none, before RTC+B | 2025-06-10 |           | RRS      | 30    | 0  |
+      | both, RTC+B        | 2026-08-12 | 100 @ 500 | Non-Spin | 20    | 80 |
+      | none, RTC+B        | 2026-08-12 | 100 @ 500 | RRS      | 30    | 0  |

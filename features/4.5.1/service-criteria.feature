@@ -59,6 +59,8 @@ Feature: Ancillary Service Offers that 4.4.7.2 admits to the DAM, and those that
       | Reg-Down              | 2025-12-05 | 200 @ 9,000 | load       | 50    | Reg-Down |
       | a generator           | 2025-06-10 |             | generation | 50    | RRS      |
       | a CLR                 | 2025-12-05 | 200 @ 9,000 | CLR        | 50    | RRS      |
+      | a CLR, before RTC+B   | 2025-06-10 |             | CLR        | 50    | RRS      |
+      | a generator, RTC+B    | 2025-12-05 | 200 @ 9,000 | generation | 50    | RRS      |
 
   @4.4.7.2.1(3) @4.4.7.2.1(4)
   Scenario Outline: A Resource's offers at the edge of their criteria are cleared

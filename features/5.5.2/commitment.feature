@@ -313,6 +313,9 @@ Feature: What RUC commits
       | a MW short                     | 2025-06-10               | 2025-06-10 | 101  | 0   | commit | 101 |
       | too much                       | 2025-12-05               | 2025-12-05 | 40   | 50  | no     | 0   |
       | a MW short, RTC+B              | 2025-12-05               | 2025-12-05 | 101  | 0   | commit | 101 |
+      | enough, NPRR1239               | 2025-06-10 with NPRR1239 | 2025-06-10 | 100  | 100 | no     | 0   |
+      | too much, NPRR1239             | 2025-06-10 with NPRR1239 | 2025-06-10 | 40   | 50  | no     | 0   |
+      | too much, RTC+B and NPRR1239   | 2025-12-05 with NPRR1239 | 2025-12-05 | 40   | 50  | no     | 0   |
       | a MW short, NPRR1239           | 2025-06-10 with NPRR1239 | 2025-06-10 | 101  | 0   | commit | 101 |
       | a MW short, RTC+B and NPRR1239 | 2025-12-05 with NPRR1239 | 2025-12-05 | 101  | 0   | commit | 101 |
 

@@ -55,6 +55,28 @@ Feature: Paragraphs of other sections that decide a dispatch
     Then the Base Point of G2 is at most 30.14
     And the System Lambda is $40
 
+  @3.6.1(1)(a)
+  Scenario: A Load Resource that is no CLR gives no Reg-Down, though it could consume more
+    # L1 would undercut G1's $30 by 5 MW.
+    Given the rules in force on 2026-01-15
+    And the GTBD is 50 MW
+    And the Resources:
+      | Resource | kind | telemetered MW | LSL | HSL | offer            | capabilities |
+      | G1       |      |                | 0   | 100 | 0 @ 20; 100 @ 20 | Reg-Down: 30 |
+      | L1       | load | 10             | 0   | 20  |                  | Reg-Down: 5  |
+    And the demand curves:
+      | service  | curve             |
+      | Reg-Down | 0 @ 100; 20 @ 100 |
+    And the proxy floors are Reg-Down: 1
+    And the Ancillary Service Offers:
+      | Resource | MW | Reg-Down |
+      | G1       | 30 | 30       |
+    When SCED runs
+    Then the input is rejected because of the Resources
+    And 3.6.1(1)(a) forbids it
+    But a system may instead drop the capabilities of L1
+    Then the award of G1 is Reg-Down: 20
+
   Rule: A unit that ERCOT started stays eligible for what lies between its Base Point and HSL
 
     Background: G2 is held at 30 MW, and ECRS is worth more than Non-Spin

@@ -42,7 +42,7 @@ Feature: Proxy bids for Controllable Load Resources
       | under RTC+B   | 2026-01-15               |
       | with NPRR1188 | 2026-01-15 with NPRR1188 |
 
-  @6.5.7.3(7)[pre-RTC] @6.5.7.3(9)[RTC+B] @6.5.7.3(9)[NPRR1188]
+  @6.5.7.3(7)[pre-RTC] @6.5.7.3(9)[RTC+B] @6.5.7.3(9)[NPRR1188] @6.4.3.1.1(1)(c)[RTC+B]
   Scenario Outline: A bid whose price rises is refused
     Given the rules in force on <rules>
     And the LPC is 20 MW
