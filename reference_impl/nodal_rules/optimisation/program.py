@@ -1,7 +1,9 @@
 """Minimise the sum of `cost * x + slope * x² / 2` within bounds and linear rows."""
 
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -89,23 +91,36 @@ class Program:
 
 
 class Builder:
-    """Collects the variables and rows of a linear program, and hands out their positions."""
+    """Collects variables and rows, and hands out their positions."""
 
-    def __init__(self, free: int) -> None:
-        """The first variables have no cost and no bounds. All others start at zero."""
-        self._free = free
+    def __init__(self, free: int = 0) -> None:
+        """It begins with this many variables that have no cost and no bounds."""
         self._costs, self._uppers = [0.0] * free, [np.inf] * free
+        # Apart, because few variables have a slope or a lower bound other than zero.
+        self._rare = [(column, 0.0, -np.inf) for column in range(free)]
         self._row_bounds: list[float] = []
         self._columns: list[int] = []
         self._weights: list[float] = []
         self._starts = [0]
 
-    def variable(self, upper: float, cost: float) -> int:
+    def copy(self) -> "Builder":
+        other = Builder()
+        vars(other).update({name: list(values) for name, values in vars(self).items()})
+        return other
+
+    def variable(self, upper: float, cost: float = 0.0, slope: float = 0.0, lower: float = 0.0) -> int:
+        column = len(self._costs)
         self._costs.append(cost)
         self._uppers.append(upper)
-        return len(self._costs) - 1
+        if slope or lower:
+            self._rare.append((column, slope, lower))
+        return column
 
-    def row(self, columns: list[int], weights: list[float], lower: float, upper: float) -> int:
+    def variables(self, each: Iterable[tuple[float, float, float, float]]) -> list[int]:
+        """Many at once, as cost, slope, lower bound and upper bound."""
+        return [self.variable(upper, cost, slope, lower) for cost, slope, lower, upper in each]
+
+    def row(self, columns: Sequence[int], weights: Sequence[float], lower: float, upper: float) -> int:
         self._columns += columns
         self._weights += weights
         self._starts.append(len(self._columns))
@@ -114,8 +129,10 @@ class Builder:
 
     def program(self) -> Program:
         cost, upper = np.fromiter(self._costs, float), np.fromiter(self._uppers, float)
-        lower = np.where(np.arange(len(cost)) < self._free, -np.inf, 0.0)
+        slope, lower = np.zeros((2, len(cost)))
+        at, slopes, lowers = np.fromiter(chain.from_iterable(self._rare), float).reshape(-1, 3).T
+        slope[at.astype(int)], lower[at.astype(int)] = slopes, lowers
         row_lower, row_upper = np.fromiter(self._row_bounds, float).reshape(-1, 2).T.copy()
         entries = np.fromiter(self._weights, float), np.fromiter(self._columns, int), self._starts
         matrix = sparse.csr_array(entries, shape=(len(row_lower), len(cost)))
-        return Program(cost, np.zeros(len(cost)), Region(lower, upper, matrix, row_lower, row_upper))
+        return Program(cost, slope, Region(lower, upper, matrix, row_lower, row_upper))
