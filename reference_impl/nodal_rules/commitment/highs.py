@@ -55,13 +55,17 @@ def watching(watcher: Watcher) -> Iterator[None]:
 
 
 def run(
-    program: Program, start: Vector | None = None, part: bool = False, **options: float | str
+    program: Program,
+    relaxed: bool = False,
+    start: Vector | None = None,
+    part: bool = False,
+    **options: float | str,
 ) -> Solution:
     """Search once. `options` are HiGHS's own, and `start` is a solution to improve on.
 
     The gap of a `part` of the problem says nothing of the whole, and is not told.
     """
-    integers = program.integers
+    integers = [] if relaxed else program.integers
     solver = Solver(program, integers)
     if start is not None and integers:
         solver.highs.setSolution(len(integers), np.array(integers, np.int32), start[integers].round())

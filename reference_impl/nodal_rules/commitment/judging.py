@@ -138,10 +138,12 @@ def _price(program: Program, column: int, mw: float) -> float:
     return (curve.cost(mw + _SOLVED_MW) - curve.cost(mw)) / _SOLVED_MW if curve else program.cost[column]
 
 
-def flow_finding(held: Cleared, rows: Sequence[ConstraintResult], moved: Drift) -> Finding:
+def flow_finding(held: Cleared, rows: Sequence[ConstraintResult], moved: Drift | None = None) -> Finding:
     reported, faults = {key_of(row): row for row in rows}, []
     values = held.solution.values
-    both = zip(held.system.flows(values), held.system.flows(values + moved.mw), strict=True)
+    both = zip(
+        held.system.flows(values), held.system.flows(values + moved.mw if moved else values), strict=True
+    )
     for (hour, known, flow, violation), (_, _, own, _) in both:
         row = reported.get((known.limit.name, hour))
         if abs((row.violation if row else 0.0) - violation) > _FLOW_TOLERANCE:
@@ -156,12 +158,12 @@ def noise(cost: float) -> float:
     return 0.005 + 1e-10 * abs(cost)
 
 
-def stated_objective(stated: float, due: float, moved: Drift) -> Finding:
-    holds = abs(stated - due) <= 10 * noise(due) + moved.dollars
+def stated_objective(stated: float, due: float, moved: Drift | None = None) -> Finding:
+    holds = abs(stated - due) <= 10 * noise(due) + (moved.dollars if moved else 0.0)
     return Finding("the objective of its own awards", holds, tidy(due), stated)
 
 
-def gap_finding(cost: float, proofs: Iterable[Proof], study: Study) -> Finding:
+def gap_finding(cost: float, best: Cleared | Iterable[Proof], study: Study) -> Finding:
     """Passes on a bound that is near enough, and fails on a solution that is too much better.
 
     Where the reference ran out of time and has neither, it says so.
@@ -170,7 +172,7 @@ def gap_finding(cost: float, proofs: Iterable[Proof], study: Study) -> Finding:
     def allowed(least: float) -> float:
         return study.gap / 100 * abs(least) + noise(least)
 
-    for proof in proofs:
+    for proof in [Proof.of(best)] if isinstance(best, Cleared) else best:
         least = min(proof.cost, cost)
         if not (holds := cost - least <= allowed(least)) or cost - proof.bound <= allowed(proof.bound) < inf:
             break
