@@ -30,8 +30,8 @@ def _interface(sheet: Sheet, operation: str) -> None:
     rows = [("Plains", _BUSES[0], 0, 1500.5), ("Harbor", _BUSES[-1], 0, 1500.5)]
     units = sheet.table("Resources", ("Resource", "bus", "LSL", "HSL"), rows)
     prices = []
-    for n, price in enumerate((21.37, 58.94)):
-        points: list[tuple[Content, Content]] = [(0, price), (f"={units.cell(n, 'HSL')}", "={price-1}")]
+    for n, level in enumerate((21.37, 58.94)):
+        points: list[tuple[Content, Content]] = [(0, level), (f"={units.cell(n, 'HSL')}", "={price-1}")]
         prices.append(sheet.table(f"offer of {rows[n][0]}", ("MW", "price"), points).cell(0, "price"))
     cheap, dear = prices
     limit = sheet.table("constraints", ("constraint", "limit"), [("Export", 312.7)]).cell(0, "limit")
