@@ -23,7 +23,7 @@ def _virtuals(day: Day, count: int, buying: bool) -> Iterator[Row]:
     draws = day.draws
     for number in range(count):
         point = draws.pick(_HUBS if draws.chance(0.3) else day.buses)
-        row = {"settlement_point": point} | day.span(draws, 5)
+        row: Row = {"settlement_point": point} | day.span(draws, 5)
         mw, price = draws.between(5, 70, 1), draws.between(16, 52, 2)
         if number % 10 == 1:
             prices = draws.rising(price - 6, price + 6, 10, 2)[:: -1 if buying else 1]

@@ -66,8 +66,8 @@ class Fleet:
         row = self.resources[plant.name]
         approved = row.get("verifiable_minimum_energy_cost") or row["generic_minimum_energy_cost"]
         quick = row["cold_start_time"] <= 1
-        price: float = approved * COST_SCALING / 100 if quick else row.get("minimum_energy_offer", approved)
-        return price * plant.lsl / plant.hsl
+        price = approved * COST_SCALING / 100 if quick else row.get("minimum_energy_offer") or approved
+        return float(price) * plant.lsl / plant.hsl
 
     def _qualified(self, plant: Plant) -> list[str]:
         status = self._statuses[plant.name]
@@ -109,4 +109,4 @@ class Fleet:
 
 
 def _hours(row: Row) -> range:
-    return range(row["first_hour"], row.get("last_hour", row["first_hour"]) + 1)
+    return range(row["first_hour"], (row.get("last_hour") or row["first_hour"]) + 1)

@@ -96,7 +96,7 @@ class Day:
 
     def plan(self, least_price: float) -> list[Row]:
         """Under RTC+B each service states its demand curve, since readings of 4.4.12 differ."""
-        rows, draws = [], self.draws
+        rows, draws = list[Row](), self.draws
         for hour in self.hours:
             for service in draws.shuffled(SERVICES):
                 mw = round(self.peak * _PLAN[service] / 100 * draws.between(0.85, 1.15), 1)
