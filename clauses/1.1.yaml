@@ -26,6 +26,7 @@ wordings:
           Sections 1 to 21 and 24 to 27 prevail over attachments and Other Binding Documents. An Agreement
           prevails over the Protocols once the Board approves the deviation, and must say where it leaves the
           standard form.
+        not_tested: No case shows that the Board had good cause to approve a deviation.
       - id: 1.1(7)
         kind: informative
         summary: The Protocols do not govern dealings between Market Participants, unless they say so.
@@ -38,6 +39,8 @@ wordings:
         summary: >-
           An action is judged by the Protocols in effect when it was done or left undone. ERCOT's REC duties are
           cited to subsection (g) of the PUCT's rule.
+        not_tested: >-
+          The cases show which edition governs, and not the citation of the PUCT's rule or that anyone abides by it.
   - name: NPRR1218
     source: Nodal Protocols, April 2025
     requires: [NPRR1218]
@@ -47,6 +50,8 @@ wordings:
         summary: >-
           An action is judged by the Protocols in effect when it was done or left undone. ERCOT's REC duties are
           cited to subsection (h) of the PUCT's rule.
+        not_tested: >-
+          The cases show which edition governs, and not the citation of the PUCT's rule or that anyone abides by it.
 interpretations:
   - id: precedence-of-forms
     title: Where do the forms of Section 23 rank?

@@ -115,6 +115,7 @@ wordings:
       - id: 1.3.1.1(1)(s)
         kind: executable
         summary: Software and vendor information that ERCOT has agreed to keep confidential.
+        not_tested: The class is given, so the case shows that it stays protected, and not what belongs to it.
       - id: 1.3.1.1(1)(t)
         kind: executable
         summary: The backup plans of QSEs, TSPs and DSPs.
@@ -125,6 +126,7 @@ wordings:
       - id: 1.3.1.1(1)(v)
         kind: executable
         summary: An LSE's TX SET transactions, except where ERCOT must use them in three ways.
+        not_tested: The class is given, so the case shows that it stays protected, and not what belongs to it.
       - id: 1.3.1.1(1)(v)(i)
         kind: executable
         summary: It may use them to report performance measures to the PUCT.
@@ -137,20 +139,25 @@ wordings:
       - id: 1.3.1.1(1)(x)
         kind: executable
         summary: Reports of net generation capacity under 10.3.2.4.
+        not_tested: The class is given, so the case shows that it stays protected, and not what belongs to it.
       - id: 1.3.1.1(1)(y)
         kind: executable
         summary: Alternative fuel and firm gas information given for an OCN, Advisory or Watch.
+        not_tested: The class is given, so the case shows that it stays protected, and not what belongs to it.
       - id: 1.3.1.1(1)(z)
         kind: executable
         summary: A Counter-Party's non-public finances, and the form of a QSE's credit support.
+        not_tested: The class is given, so the case shows that it stays protected, and not what belongs to it.
       - id: 1.3.1.1(1)(bb)
         kind: executable
         summary: Emergency operations plans.
         unless: [NPRR1250]
+        not_tested: The class is given, so the case shows that it stays protected, and not what belongs to it.
       - id: 1.3.1.1(1)(cc)
         kind: executable
         summary: What a Counter-Party submits to verify its risk management.
         unless: [NPRR1250]
+        not_tested: The class is given, so the case shows that it stays protected, and not what belongs to it.
       - id: 1.3.1.1(1)(dd)
         kind: executable
         summary: >-
@@ -198,18 +205,22 @@ wordings:
         kind: executable
         summary: What is submitted to certify an FFSS Qualified Contract.
         unless: [NPRR1250]
+        not_tested: The class is given, so the case shows that it stays protected, and not what belongs to it.
       - id: 1.3.1.1(1)(kk)(iii)
         kind: executable
         summary: FFSS reports of a Force Majeure Event.
         unless: [NPRR1250]
+        not_tested: The class is given, so the case shows that it stays protected, and not what belongs to it.
       - id: 1.3.1.1(1)(ll)
         kind: executable
         summary: Background checks of QSEs and CRR Account Holders.
         unless: [NPRR1250]
+        not_tested: The class is given, so the case shows that it stays protected, and not what belongs to it.
       - id: 1.3.1.1(1)(mm)
         kind: executable
         summary: Coal and lignite inventories.
         unless: [NPRR1250]
+        not_tested: The class is given, so the case shows that it stays protected, and not what belongs to it.
   - name: pre-NPRR1218
     source: NPRR1218 Board Report, with its changes rejected
     unless: [NPRR1218]
@@ -235,10 +246,12 @@ wordings:
         kind: executable
         labels: {"1.3.1.1(1)(bb)": Board Report on NPRR1218}
         summary: Emergency operations plans.
+        not_tested: The class is given, so the case shows that it stays protected, and not what belongs to it.
       - id: 1.3.1.1(1)(bb)
         kind: executable
         labels: {"1.3.1.1(1)(cc)": Board Report on NPRR1218}
         summary: What a Counter-Party submits to verify its risk management.
+        not_tested: The class is given, so the case shows that it stays protected, and not what belongs to it.
       - id: 1.3.1.1(1)(cc)
         kind: executable
         labels: {"1.3.1.1(1)(dd)": Board Report on NPRR1218}
@@ -286,18 +299,22 @@ wordings:
         kind: executable
         labels: {"1.3.1.1(1)(kk)(ii)": Board Report on NPRR1218}
         summary: What is submitted to certify an FFSS Qualified Contract.
+        not_tested: The class is given, so the case shows that it stays protected, and not what belongs to it.
       - id: 1.3.1.1(1)(jj)(iii)
         kind: executable
         labels: {"1.3.1.1(1)(kk)(iii)": Board Report on NPRR1218}
         summary: FFSS reports of a Force Majeure Event.
+        not_tested: The class is given, so the case shows that it stays protected, and not what belongs to it.
       - id: 1.3.1.1(1)(kk)
         kind: executable
         labels: {"1.3.1.1(1)(ll)": Board Report on NPRR1218}
         summary: Background checks of QSEs and CRR Account Holders.
+        not_tested: The class is given, so the case shows that it stays protected, and not what belongs to it.
       - id: 1.3.1.1(1)(ll)
         kind: executable
         labels: {"1.3.1.1(1)(mm)": Board Report on NPRR1218}
         summary: Coal and lignite inventories.
+        not_tested: The class is given, so the case shows that it stays protected, and not what belongs to it.
   - name: pre-RTC
     source: Nodal Protocols, April 2025
     unless: [RTC+B]

@@ -48,9 +48,9 @@ wordings:
         reason: The directory repeats what the holder gave, which only ERCOT's website can show.
         until: 2026-07-31
       - id: 14.12(2)
-        kind: attested
+        kind: executable
         summary: A holder picks at least one of seven kinds of participation.
-        reason: The directory repeats what the holder gave, which only ERCOT's website can show.
+        not_tested: The cases show how many kinds an entry needs, and not the directory on ERCOT's website.
       - id: 14.12(3)
         kind: attested
         summary: Holders tell ERCOT when their details change.

@@ -42,6 +42,7 @@ wordings:
       - id: 14.2(1)(g)
         kind: executable
         summary: Each quarter ERCOT awards the RECs and Compliance Premiums that production has earned.
+        not_tested: The production is given, so no case shows that it was verified.
       - id: 14.2(1)(h)
         kind: executable
         summary: ERCOT checks that each Retail Entity retired enough RECs.
@@ -118,6 +119,7 @@ wordings:
         kind: executable
         summary: Each quarter ERCOT awards the RECs and Compliance Premiums that production has earned.
         unless: [NPRR1250]
+        not_tested: The production is given, so no case shows that it was verified.
       - id: 14.2(1)(g)
         kind: executable
         summary: ERCOT checks that each Retail Entity retired enough solar RECs.
@@ -192,6 +194,7 @@ wordings:
         kind: executable
         labels: {"14.2(1)(f)": Board Report on NPRR1218}
         summary: Each quarter ERCOT awards the RECs that production has earned, and no Compliance Premiums.
+        not_tested: The production is given, so no case shows that it was verified.
       - id: 14.2(1)(f)
         kind: executable
         labels: {"14.2(1)(h)": Board Report on NPRR1218}

@@ -22,12 +22,15 @@ wordings:
       - id: 14.5.1(1)(a)(ii)(A)
         kind: executable
         summary: The generator installs, runs and maintains those meters.
+        not_tested: The cases show that self-reporting needs this, and not whether a real meter meets it.
       - id: 14.5.1(1)(a)(ii)(B)
         kind: executable
         summary: They record certified generation alone.
+        not_tested: The cases show that self-reporting needs this, and not whether a real meter meets it.
       - id: 14.5.1(1)(a)(ii)(C)
         kind: executable
         summary: They meet ANSI C12.
+        not_tested: The cases show that self-reporting needs this, and not whether a real meter meets it.
       - id: 14.5.1(1)(a)(ii)(D)
         kind: executable
         summary: Their accuracy is verified every six years.
@@ -86,6 +89,7 @@ wordings:
       - id: 14.5.2(3)
         kind: executable
         summary: Where Load goes unreported, ERCOT's estimate stands in for the RPS allocation.
+        not_tested: The cases show when the estimate is used, and not how it is made, which the text leaves open.
       - id: 14.5.3(1)
         kind: executable
         summary: Load is left out of the RPS only for a transmission-level Customer that has given notice.
@@ -114,6 +118,7 @@ wordings:
         kind: executable
         summary: Where Load goes unreported, ERCOT's estimate stands in for the solar allocation.
         unless: [NPRR1250]
+        not_tested: The cases show when the estimate is used, and not how it is made, which the text leaves open.
       - id: 14.5.3(1)
         kind: executable
         summary: >-

@@ -29,7 +29,7 @@ wordings:
         kind: executable
         summary: >-
           By the PUCT's date, the statewide RPS requirement is shared among all Retail Entities by their Load.
-        not_tested: No case shows that the allocation is made by the date in the PUCT's rule.
+        not_tested: The date is given, so no case shows that it is the one in the PUCT's rule.
       - id: 14.9(1)(b)
         kind: attested
         summary: By the PUCT's date, each Retail Entity is told its final requirement.
@@ -72,6 +72,9 @@ wordings:
         summary: >-
           In each odd year, a facility's factor is its annualised output over capacity times 8,760 hours. The CCF
           is their mean, weighted by capacity in Texas.
+        not_tested: >-
+          No case shows that the work is done in the fourth quarter, or that the capacities are those of September
+          30.
       - id: 14.9.2(2)(a)
         kind: executable
         summary: It rests on the last two years, for every renewable Resource with 12 months of data.
@@ -129,7 +132,7 @@ wordings:
         summary: >-
           By the PUCT's date, the statewide solar requirement is shared among all Retail Entities by their Load.
           It is met in solar RECs.
-        not_tested: No case shows that the allocation is made by the date in the PUCT's rule.
+        not_tested: The date is given, so no case shows that it is the one in the PUCT's rule.
         unless: [NPRR1250]
       - id: 14.9(1)(b)
         kind: attested
@@ -167,6 +170,7 @@ wordings:
           A solar facility's factor is its annualised output over capacity times the period's hours, 8,760 or
           5,840. The CCF is their mean, weighted by capacity in Texas.
         unless: [NPRR1250]
+        not_tested: The capacities are given, so no case shows that they are those of September 30.
       - id: 14.9.2(2)(a)
         kind: executable
         summary: It rests on 2022 and 2023, for every solar Resource with 12 months of data.

@@ -43,8 +43,14 @@ wordings:
       - {id: 25.3(3)(e), kind: executable, summary: The RTM waits for the approvals of paragraph (6).}
       - {id: 25.3(5), kind: executable, summary: The DAM restarts when all four of its conditions hold.}
       - {id: 25.3(5)(a), kind: executable, summary: The RTM must be running first.}
-      - {id: 25.3(5)(b), kind: executable, summary: ERCOT must be able to model the next day's grid.}
-      - {id: 25.3(5)(c), kind: executable, summary: ERCOT must be able to take in market submissions.}
+      - id: 25.3(5)(b)
+        kind: executable
+        summary: ERCOT must be able to model the next day's grid.
+        not_tested: The cases show that the DAM waits for this, and not how ERCOT finds that it is so.
+      - id: 25.3(5)(c)
+        kind: executable
+        summary: ERCOT must be able to take in market submissions.
+        not_tested: The cases show that the DAM waits for this, and not how ERCOT finds that it is so.
       - {id: 25.3(7), kind: informative, summary: Points to Section 25.4 for the relaxing of credit constraints.}
   - name: pre-RTC
     source: NPRR1220 Board Report, shown in force from the day of that report
@@ -78,6 +84,8 @@ wordings:
       - id: 25.3(6)(b)
         kind: executable
         summary: If the Board cannot practicably act in time, the CEO or a designated General Counsel approves.
+        not_tested: >-
+          Whether the Board could act in time is given, so no case shows that an urgent meeting was weighed.
       - id: 25.3(6)(b)(i)
         kind: executable
         summary: That officer consults each Market Segment Director, or an absent one's Alternate, and most agree in writing.
@@ -99,6 +107,8 @@ wordings:
         summary: >-
           If the Board cannot practicably act in time, the CEO or a designated General Counsel approves, with two written
           agreements.
+        not_tested: >-
+          Whether the Board could act in time is given, so no case shows that an urgent meeting was weighed.
       - id: 25.3(6)(b)(ii)(A)
         kind: executable
         summary: One is the Board Chair's, or the Vice Chair's when there is no Chair at hand.

@@ -55,6 +55,7 @@ wordings:
         summary: >-
           Each month ERCOT posts a PFR minimum to the MIS Secure Area. Relay Load and FFR may supply the rest of
           RRS, up to 60% of it.
+        not_tested: No case shows ERCOT raising a minimum that it has posted, which rests on its own judgement.
       - id: 3.16(8)
         kind: executable
         summary: >-
@@ -74,6 +75,7 @@ wordings:
           Each month ERCOT posts a PFR minimum on its website. Relay Load and FFR may supply the rest of RRS, up
           to 60% of it.
         unless: [RTC+B]
+        not_tested: No case shows ERCOT raising a minimum that it has posted, which rests on its own judgement.
       - id: 3.16(8)
         kind: executable
         summary: >-
@@ -151,6 +153,7 @@ wordings:
         summary: >-
           Each month ERCOT posts a PFR minimum on its website. Relay Load and FFR may supply the rest of RRS, up
           to 60% of it.
+        not_tested: No case shows ERCOT raising a minimum that it has posted, which rests on its own judgement.
       - id: 3.16(5)
         kind: executable
         summary: >-

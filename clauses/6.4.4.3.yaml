@@ -16,6 +16,7 @@ wordings:
       - id: 6.4.4.3(1)
         kind: executable
         summary: The section binds a Resource that carries On-Line ECRS, whether awarded or self-arranged, and no other.
+        not_tested: The ECRS is given as one figure, so no case shows that awards and self-arranged MW both enter it.
       - id: 6.4.4.3(1)(a)
         kind: executable
         unless: [NPRR1058]
@@ -27,6 +28,8 @@ wordings:
       - id: 6.4.4.3(1)(c)
         kind: executable
         summary: When a generator also carries RRS or Reg-Up, the floor covers those MW too, and its NFRC above HASL.
+        not_tested: >-
+          The NFRC that counts is given, so no case shows which of it lies above HASL and is used after ECRS.
       - id: 6.4.4.3(1)(d)
         kind: executable
         summary: When a Controllable Load Resource also carries RRS or Reg-Up, the floor covers those MW too.

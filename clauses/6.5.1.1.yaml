@@ -5,7 +5,10 @@ wordings:
     source: &report NPRR1198 Board Report, shown in force from the day of that report
     since: 2024-06-18
     clauses:
-      - {id: 6.5.1.1(1), kind: executable, summary: ERCOT may take the listed actions only to operate the grid securely.}
+      - id: 6.5.1.1(1)
+        kind: executable
+        summary: ERCOT may take the listed actions only to operate the grid securely.
+        not_tested: Whether an action serves secure operation is given, so no case holds it against the standards.
       - id: 6.5.1.1(1)(a)
         kind: attested
         summary: It may direct how transmission equipment is operated.
@@ -108,7 +111,10 @@ wordings:
     since: 2024-06-18
     unless: [RTC+B]
     clauses:
-      - {id: 6.5.1.1(1)(b), kind: executable, summary: It may dispatch Resources that committed to Ancillary Services.}
+      - id: 6.5.1.1(1)(b)
+        kind: executable
+        summary: It may dispatch Resources that committed to Ancillary Services.
+        not_tested: The cases show when a dispatch is allowed, and not the dispatch itself.
       - id: 6.5.1.1(4)(e)
         kind: executable
         until: *rewritten
@@ -121,7 +127,10 @@ wordings:
     requires: [RTC+B]
     revisions: [NPRR1010]
     clauses:
-      - {id: 6.5.1.1(1)(b), kind: executable, summary: It may dispatch Resources that were awarded Ancillary Services.}
+      - id: 6.5.1.1(1)(b)
+        kind: executable
+        summary: It may dispatch Resources that were awarded Ancillary Services.
+        not_tested: The cases show when a dispatch is allowed, and not the dispatch itself.
       - id: 6.5.1.1(4)(e)
         kind: executable
         until: *rewritten

@@ -109,3 +109,26 @@ Feature: What ends or prevents protection in every class
     When the information's protection is decided
     Then the protection is yes
     And the expiry date is 2026-03-16
+
+  @1.3.1.1(1)
+  Scenario: Of ten circumstances in one file, the last decides
+    # Each class but the Base Point is freed. Without the last circumstance, the designation would never expire.
+    Given the rules in force on 2026-01-15
+    And the class is base_point; dispatch_instruction; proprietary_customer; load_response; trade; designated_in_writing
+    And the Operating Day is 2026-01-15
+    And the circumstances are:
+      | circumstance          |
+      | during_eea            |
+      | ruc_commitment        |
+      | price_spike_posting   |
+      | customer_released     |
+      | load_resource         |
+      | procured_by_ercot     |
+      | highest_offer_posting |
+      | not_identifiable      |
+      | publicly_available    |
+      | designated_late       |
+    And the day is 2026-03-15
+    When the information's protection is decided
+    Then the protection is yes
+    And the expiry date is 2026-03-16

@@ -312,7 +312,7 @@ Feature: Protection of offers, awards and Settlement data
     Then the protection is no
     And the expiry date is 2024-06-09
 
-  @1.3.1.1(1)(n)(i)
+  @1.3.1.1(1)(n) @1.3.1.1(1)(n)(i)
   Scenario Outline: Who won which CRRs is protected until the auction ends
     Given the rules in force on 2025-06-10
     And the class is crr_ownership
@@ -328,7 +328,7 @@ Feature: Protection of offers, awards and Settlement data
       | 2025-07-15 | 2025-07-14 | yes       | 2025-07-15 |
       | 2025-07-15 | 2025-07-15 | no        | 2025-07-15 |
 
-  @1.3.1.1(1)(n)(ii)
+  @1.3.1.1(1)(n) @1.3.1.1(1)(n)(ii)
   Scenario Outline: Other CRR information is protected for six months after the CRR's year
     Given the rules in force on 2025-06-10
     And the class is crr_bidding

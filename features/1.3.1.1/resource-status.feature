@@ -283,3 +283,23 @@ Feature: Protection of Resource status and Outages
       | 2025-06-10 | gas_pipeline_declaration; outage_times    | no        | 2025-06-13 |
       | 2026-01-15 | gas_pipeline_declaration                  | yes       | none       |
       | 2026-01-15 | gas_pipeline_declaration; resource_status | yes       | 2025-08-09 |
+
+  @1.3.1.1(1)(c)(ii)
+  Scenario Outline: They may be told all seven details, of any kind of Outage and of a Forced Derate
+    Given the rules in force on 2026-01-15
+    And the class is outage_resource_name; outage_fuel_type; outage_type; outage_times; outage_rating; outage_mw; outage_cause
+    And the Operating Day is 2026-01-15
+    And the kind of Outage is <Outage>
+    And the circumstances are <circumstances>
+    And the disclosure is state_official_on_request
+    And the day is 2026-01-15
+    When the information's protection is decided
+    Then the protection is yes
+    And the permission to disclose is yes
+
+    Examples:
+      | case            | Outage             | circumstances             |
+      | forced          | forced_outage      | during_eea                |
+      | maintenance     | maintenance_outage | during_eea                |
+      | a derate        | forced_derate      | during_eea                |
+      | a Load Resource | forced_outage      | load_resource; during_eea |

@@ -128,7 +128,7 @@ Feature: Transferring and retiring credits
       | RPS            | 2024-07-01 | 2024-04-02 | not_in_account |                       | ; A @ rec @ expiration @ 30 | 2024 | 2021 | 2020 |
       | NPRR1250       | 2026-01-15 | 2025-04-02 | not_in_account |                       | ; A @ rec @ expiration @ 30 | 2025 | 2022 | 2021 |
 
-  @14.7(1) @14.10.2(1)[NPRR1250] @14.3.2(6)[NPRR1250] @2.1-Compliance-Premium
+  @14.7(1) @14.10.2(1)[NPRR1250] @14.3.2(1) @14.3.2(6)[NPRR1250] @2.1-Compliance-Premium
   Scenario: The last Compliance Premiums can be transferred, and expire in 2027 with their issue year
     # Credits of 2024 serve 2024 to 2026, and expire on 2027-04-01 wherever they then stand.
     Given the rules in force on 2026-01-15
@@ -190,3 +190,22 @@ Feature: Transferring and retiring credits
       | request | account |
       | T1      | A       |
       | T1      | B       |
+
+  @14.10.3(1)[baseline] @14.10.2(1)[NPRR1250] @14.2(1)(j)[pre-NPRR1218] @14.2(1)(i)[NPRR1218] @14.2(1)(g)[NPRR1250]
+  Scenario Outline: Compliance Premiums expire as RECs do
+    Given the rules in force on <day>
+    And the holdings are:
+      | account | credit             | issue year | quantity |
+      | A       | compliance_premium | <old>      | 40       |
+      | A       | compliance_premium | <young>    | 100      |
+    And the requests are none
+    And the statement date is <day>
+    When the REC accounts are brought up to date
+    Then the balances are A @ compliance_premium @ <young> @ 100
+    And the retirements are A @ compliance_premium @ expiration @ 40
+
+    Examples:
+      | case     | day        | old  | young |
+      | RPS      | 2024-07-01 | 2021 | 2022  |
+      | NPRR1218 | 2025-06-10 | 2022 | 2023  |
+      | NPRR1250 | 2026-04-15 | 2023 | 2024  |

@@ -337,3 +337,16 @@ Feature: Awarding RECs for a quarter's production
       | production         | 0          |
     When the quarter's RECs are awarded
     Then the RECs are 0
+
+  @2.1-Solar-Renewable-Energy-Credit[NPRR1218]
+  Scenario: A solar generator earns one credit for each MWh
+    Given the rules in force on 2025-06-10
+    And the inputs:
+      | year               | 2025        |
+      | quarter            | 1           |
+      | technology         | solar       |
+      | installation date  | 2021-03-01  |
+      | certification date | 2021-04-01  |
+      | production         | 118,204.375 |
+    When the quarter's RECs are awarded
+    Then the RECs are 118,204

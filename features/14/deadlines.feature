@@ -147,3 +147,35 @@ Feature: Deadlines of the REC Trading Program
     And the Christmas holidays are 2025-12-26; 2025-12-25
     When the REC program's deadline is worked out
     Then the due date is 2025-12-24
+
+  @14.9(1)(a)
+  Scenario Outline: The statewide requirement is allocated by the PUCT's date
+    Given the rules in force on <rules>
+    And the duty is allocation
+    And the event date is 2024-12-31
+    And the PUCT date is 2025-01-31
+    And the completion date is <done>
+    When the REC program's deadline is worked out
+    Then the timeliness is <on time>
+
+    Examples:
+      | rules      | done       | on time |
+      | 2025-06-10 | 2025-01-31 | yes     |
+      | 2025-06-10 | 2025-02-01 | no      |
+      | 2024-07-01 | 2025-01-31 | yes     |
+      | 2024-07-01 | 2025-02-01 | no      |
+
+  @14.9(1)(a)
+  Scenario Outline: The allocation needs a PUCT date that follows its period
+    Given the rules in force on 2025-06-10
+    And the duty is allocation
+    And the event date is 2024-12-31
+    And the PUCT date is <date>
+    When the REC program's deadline is worked out
+    Then the input is rejected because of the PUCT date
+    And no paragraph forbids it
+
+    Examples:
+      | case          | date       |
+      | none given    | none       |
+      | in the period | 2024-01-31 |

@@ -50,4 +50,30 @@ Feature: The directory of account holders
       | case               | rules      | missing | fax          |
       | 2025               | 2025-06-10 | fax     |              |
       | August 2026        | 2026-08-01 | none    |              |
+      | given in 2025      | 2025-06-10 | none    | 512-555-0101 |
       | given all the same | 2026-08-01 | none    | 512-555-0101 |
+
+  @14.12(2)
+  Scenario Outline: An entry needs one kind of participation, and may have all seven
+    Given the rules in force on 2026-01-15
+    And the inputs:
+      | location in the United States | yes                |
+      | name                          | Example Solar LLC  |
+      | Designated Representative     | Compliance Manager |
+      | address                       | 1 Example Street   |
+      | city                          | Austin             |
+      | state                         | TX                 |
+      | postal code                   | 78701              |
+      | telephone                     | 512-555-0100       |
+      | fax                           | 512-555-0101       |
+      | email                         | recs@example.com   |
+      | website                       | example.com        |
+      | participation                 | <participation>    |
+    When the REC directory entry is checked
+    Then the missing details are <missing>
+
+    Examples:
+      | case      | participation                                                                 | missing       |
+      | all seven | other; generator; retail_entity; broker; trader; trading_exchange; aggregator | none          |
+      | no kind   | none                                                                          | participation |
+      | one       | other                                                                         | none          |

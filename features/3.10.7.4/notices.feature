@@ -206,3 +206,15 @@ Feature: Reviewing, modeling and announcing plans and schemes
       | Christmas holidays | 2026-12-24; 2026-12-25 |
     When the approved plan is implemented
     Then the notice due is 2026-12-28
+
+  @3.10.7.4(3)
+  Scenario: A notice that states nothing lacks both items
+    Given the rules in force on 2026-11-16
+    And the inputs:
+      | kind           | RAS        |
+      | can be modeled | yes        |
+      | implementation | 2026-11-18 |
+      | posted         | 2026-11-16 |
+      | notice states  | none       |
+    When the approved plan is implemented
+    Then the faults are implementation date; whether modeled

@@ -224,3 +224,11 @@ Feature: The Ancillary Service methodology
     When the methodology's contents are checked
     Then the missing topics are none
     And the unreviewed topics are none
+
+  @3.16(3)[NPRR1128] @3.16(3)[NPRR1171] @3.16(3)[NPRR1213]
+  Scenario: Once the Board has reviewed the three added topics, none is left
+    Given the rules in force on 2026-01-15 with NPRR1128, NPRR1171, NPRR1213
+    And the contents are none
+    And the reviewed topics are minimum_requirements; pfr_minimum; ffr_maximum; resource_pfr_maximum; ffr_priority_hours; distribution_non_spin_maximum; distribution_ecrs_maximum
+    When the methodology's contents are checked
+    Then the unreviewed topics are none

@@ -266,3 +266,18 @@ Feature: ERCOT's authority as Control Area Operator
       | a plan          | implement                  | no     | neither   |
       | in an emergency | other                      | no     | in effect |
       | nothing listed  | other                      | yes    | neither   |
+
+  @6.5.1.1(1) @6.5.1.1(1)(b)
+  Scenario Outline: A commitment or an award allows a dispatch only for secure operation
+    Given the rules in force on <day>
+    And the inputs:
+      | action               | dispatch Ancillary Service |
+      | for secure operation | no                         |
+      | Ancillary Service    | <standing>                 |
+    When ERCOT's directive is checked
+    Then the expressly authorized is no
+
+    Examples:
+      | case      | day        | standing  |
+      | committed | 2025-12-04 | committed |
+      | awarded   | 2025-12-05 | awarded   |

@@ -240,3 +240,19 @@ Feature: Clawing capital payments back
       | 2025-06-01 | Q2  | -$382,800 |
       | 2025-07-01 | Q1  | -$617,200 |
       | 2025-07-01 | Q2  | -$382,800 |
+
+  @6.5.1.1(4)(d)(iii)(A) @6.5.1.1(4)(d)(iii)(B)
+  Scenario Outline: Christmas takes two days from the notice, and never three
+    # With either pair, December 29 is the sixth Business Day after December 17.
+    Given the received is 2025-12-17
+    And the Christmas holidays are <holidays>
+    And the designation is operational
+    And the months are 2025-07-01 @ $60,000 @ 2025-12-29
+    And the loads are 2025-07-01 @ Q1 @ 500
+    When the capital payments are clawed back
+    Then the charges are 2025-07-01 @ $60,000 @ Settlement @ 2025-12-29
+
+    Examples:
+      | case              | holidays               |
+      | with the Eve      | 2025-12-24; 2025-12-25 |
+      | with the next day | 2025-12-25; 2025-12-26 |

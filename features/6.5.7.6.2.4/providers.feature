@@ -58,13 +58,14 @@ Feature: The Resources that provide ECRS
     Then the instructions are L1: 40; L2: <L2>; L3: <L3>
 
     Examples:
-      | case         | rules                    | needed | L2 | L3 |
-      | skipped      | 2025-06-10               | 109    | 0  | 69 |
-      | fits exactly | 2025-06-10               | 110    | 70 | 0  |
-      | fits         | 2025-06-10               | 130    | 70 | 20 |
-      | NPRR1224     | 2025-06-10 with NPRR1224 | 109    | 0  | 69 |
-      | RTC+B        | 2025-12-05               | 109    | 0  | 69 |
-      | RTC+B, fits  | 2025-12-05               | 110    | 70 | 0  |
+      | case           | rules                    | needed | L2 | L3 |
+      | skipped        | 2025-06-10               | 109    | 0  | 69 |
+      | fits exactly   | 2025-06-10               | 110    | 70 | 0  |
+      | fits           | 2025-06-10               | 130    | 70 | 20 |
+      | NPRR1224       | 2025-06-10 with NPRR1224 | 109    | 0  | 69 |
+      | RTC+B          | 2025-12-05               | 109    | 0  | 69 |
+      | RTC+B, fits    | 2025-12-05               | 110    | 70 | 0  |
+      | NPRR1224, fits | 2025-06-10 with NPRR1224 | 110    | 70 | 0  |
 
   @6.5.7.6.2.4(13)[pre-RTC] @6.5.7.6.2.4(14)[NPRR1224] @6.5.7.6.2.4(11)[RTC+B]
   Scenario Outline: A Load Resource is recalled by PRC, whatever the frequency

@@ -202,3 +202,27 @@ Feature: Releasing ECRS to SCED and recalling it, before RTC+B
     When ECRS is released and recalled
     Then the manual release at 15 is 637.4 MW
     But under interpretation ecrs-release-limits the manual release at 15 may instead be 712.8 MW
+
+  @6.5.7.6.2.4(3) @6.5.7.6.2.4(12)[pre-RTC]
+  Scenario: Readings that are alike have different states, and a second dip releases ECRS again
+    Given the rules in force on 2025-06-10
+    And the SCED-dispatchable ECRS is 1,500 MW
+    And the readings are:
+      | minute | frequency | Reg-Up sufficient | violation |
+      | 0      | 59.942    | no                | 0         |
+      | 1      | 59.897    | no                | 0         |
+      | 2      | 59.942    | no                | 0         |
+      | 3      | 59.984    | no                | 0         |
+      | 4      | 59.942    | no                | 0         |
+      | 5      | 59.897    | no                | 0         |
+      | 6      | 59.984    | no                | 0         |
+    When ECRS is released and recalled
+    Then the states are:
+      | minute | automatic release |
+      | 0      | no                |
+      | 1      | yes               |
+      | 2      | yes               |
+      | 3      | no                |
+      | 4      | no                |
+      | 5      | yes               |
+      | 6      | no                |
