@@ -9,7 +9,7 @@ RPS, SOLAR, LAST_SOLAR_DAY, VOLUNTARY, TODAY = (
     "2024-07-01", "2025-06-10", "2025-08-31", "2025-09-01", "2026-04-15",
 )  # fmt: skip
 RECS, WHOLE = "#,##0.000", "#,##0"
-ENTITIES, FACILITIES = 160, 400
+ENTITIES, FACILITIES = 200, 600
 TECHNOLOGIES = ("solar", "wind", "biomass", "tidal", "geothermal", "hydro", "landfill_gas", "other")
 FLEET = ("Name", "Technology", "Capacity", "In service", "In Texas")
 

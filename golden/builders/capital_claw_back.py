@@ -40,7 +40,7 @@ def build() -> Book:
         book, "Refund, 120 items", "An overhaul that cost millions", str(today), _overhaul(120), itemised=True
     )
     _claw_back(
-        book, "160 QSEs", "Millions go back to the whole market", str(today), today, *_term(may, 6, 160)
+        book, "250 QSEs", "Millions go back to the whole market", str(today), today, *_term(may, 6, 250)
     )
     start = date(2025, 1, 1)
     _claw_back(book, "24 months", "A contract of two years", str(today), today, *_term(start, 24, 3))

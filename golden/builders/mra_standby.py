@@ -26,7 +26,7 @@ def build() -> Book:
     for name, title, day, again, count, whole_day in (
         ("Four kinds", "A resettlement of one MRA of each kind", summer, True, 4, ()),
         ("108 MRAs", "A resettlement of 108 MRAs", summer, True, 108, ()),
-        ("25 hours", "A resettlement with a block in the repeated hour", LONG_DAY, True, 4, (1, 3)),
+        ("25 hours", "A resettlement with a block in the repeated hour", LONG_DAY, True, 10, (1, 3, 5, 9)),
         ("23 hours", "The initial Settlement of the shortest day", SHORT_DAY, False, 4, (0, 1)),
     ):
         standby(book, name, title, day, again, _inputs(day, count, whole_day))

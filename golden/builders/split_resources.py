@@ -68,7 +68,7 @@ def _signals(book: Book) -> None:
     title = "A quarter of an hour of scans, every two or four seconds"
     sheet = book.case("Scans", title, clauses, TODAY, "split_signal_integration")
     # UNIT2 and UNIT3 own equal shares, and send the same signal.
-    sent = {"UNIT1": (2, 610), "UNIT2": (4, 180), "UNIT3": (4, 180)}
+    sent = {"UNIT1": (2, 610), "UNIT2": (4, 180), "UNIT3": (4, 180), "UNIT4": (2, 95), "UNIT5": (2, 240)}
     rows = [
         (part, second, round(mw + second / 30 + figure(second, 1, -4, 4, 3), 3))
         for part, (cycle, mw) in sent.items()

@@ -1,19 +1,27 @@
-- operations: [rec_allocation, rec_retail_load, rec_report_figures]
-  places: [entities, loads, requirements, retirements]
-  rows: 160
-  why: Texas has had about 150 Retail Entities, each with at least one row.
+- operations: [rec_allocation, rec_report_figures]
+  places: [entities, requirements]
+  rows: 200
+  why: ERCOT's news release of May 14, 2010 counts 150 competitive retailers. We allow for 200 Retail Entities.
+- operations: [rec_retail_load]
+  places: [loads]
+  rows: 280
+  why: Each of 200 Retail Entities has a row. We allow 80 more, for opt-outs and Load outside ERCOT.
+- operations: [rec_report_figures]
+  places: [retirements]
+  rows: 360
+  why: A participant has a row for each credit and reason. We estimate nearly two for each of 200.
 - operations: [rec_sales_posting]
   places: [sales]
-  rows: 1920
-  why: Twelve months of 160 Retail Entities.
+  rows: 2400
+  why: Twelve months of 200 Retail Entities.
 - operations: [rec_capacity_target, rec_report_figures]
   places: [facilities]
-  rows: 400
-  why: The program takes in every renewable plant of the state, which are several hundred.
+  rows: 600
+  why: Any renewable plant of the state may take part. We estimate that there are several hundred.
 - operations: [capacity_conversion_factor]
   places: [facilities]
   rows: 120
-  why: About as many solar plants had a year's data when the last CCF was set.
+  why: We estimate that this many solar plants had a year's data when the last CCF was set.
 - operations: [capacity_conversion_factor]
   places: [performance]
   rows: 240
@@ -26,42 +34,46 @@
   places: [christmas_holidays]
   rows: 2
   why: The ERCOT CEO designates two days, and ten Business Days reach no second Christmas.
+- operations: [rec_deadline, protected_information]
+  places: [christmas_holidays]
+  rules_out: [kept]
+  why: Where none are given a correct system may use the real designation, so no case can forbid the last one given.
 - operations: [rec_yearly_duties]
   places: [offset_generators]
   rows: 40
-  why: Offsets come only from plants older than September 1999, of 880 MW in all.
+  why: Offsets come only from plants older than September 1999, of 880 MW in all. Their number is our estimate.
 - operations: [rec_yearly_duties]
   places: [settlements, offset_generators.audits]
   rows: 24
   why: One in each year from 2002 to 2025.
 - operations: [governing_edition]
   places: [editions]
-  rows: 181
-  why: The Nodal Protocols have had about one edition a month since December 2010.
+  rows: 240
+  why: We allow for an edition each month since December 2010, and four more in each year.
 - operations: [document_precedence]
   places: [provisions]
   rows: 10
-  why: A conflict is nearly always between two provisions. Ten give each kind of document more than once.
+  why: We expect most conflicts to be between two provisions. Ten give each kind of document more than once.
 - operations: [market_restart]
   places: [segment_directors]
   rows: 9
-  why: The Board had about nine seats for the Market Segments.
+  why: The Bylaws are not at hand. We estimate at most nine seats for the Market Segments.
 - operations: [tdsp_application]
   places: [affiliates]
   rows: 40
-  why: The form sets no limit, and a large utility's group has a few dozen companies.
+  why: The form sets no limit. We estimate a few dozen companies in a large utility's group.
 - operations: [tdsp_application]
   places: [officers]
   rows: 25
-  why: A large utility has some two dozen officers.
+  why: The form sets no limit. We estimate two dozen officers for a large utility.
 - operations: [protected_information]
   places: [classes]
   rows: 12
-  why: A file holds a few classes. One on an Outage, with the Resource's offers and instructions, holds twelve.
+  why: We expect a file to hold a few classes. One on an Outage, with offers and instructions, can hold twelve.
 - operations: [protected_information]
   places: [circumstances]
-  rows: 4
-  why: Each circumstance belongs to a few classes, so no real information has more than four.
+  rows: 10
+  why: A file of many classes can have them all. The eleventh, an exclusion, makes the others idle.
 - operations: [tdsp_application]
   places: [legal_structures]
   rows: 2
@@ -74,10 +86,6 @@
   places: [participation]
   rules_out: [cut]
   why: One kind of participation is enough, so those after it change nothing.
-- operations: [rec_deadline]
-  places: [puct_date]
-  rules_out: [early, late]
-  why: The answer only repeats this date, so the duties that use it are attested.
 - operations: [rec_deadline]
   rules_out: [first rules]
   why: No revision moves a deadline. NPRR1250 ends some duties, and no paragraph demands that they be refused.

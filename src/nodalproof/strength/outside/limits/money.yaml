@@ -2,18 +2,22 @@
   places: [christmas_holidays]
   rows: 2
   why: Two days are designated each year, and a count of five Business Days meets one December at most.
+- operations: [capital_claw_back, plan_review, plan_implementation]
+  places: [christmas_holidays]
+  rules_out: [kept]
+  why: Where none are given a correct system may use the real designation, so no case can forbid the last one given.
 - operations: [capital_claw_back]
   places: [months]
   rows: 24
-  why: A contract is made for this Season or the next. Two years leave room for extensions.
+  why: A contract is made for this Season or the next. We allow two years, for extensions.
 - operations: [capital_claw_back]
   places: [loads]
-  rows: 960
-  why: Two Seasons have six months, each with a row for some 160 QSEs with Load.
+  rows: 1500
+  why: Two Seasons have about six months. We allow for 250 QSEs with Load in each.
 - operations: [emergency_capacity_contract]
   places: [board_meetings]
   rows: 12
-  why: The Board meets about six times a year.
+  why: We estimate six Board meetings a year, and allow for two years.
 - operations: [emergency_capacity_contract]
   places: [signed]
   rules_out: [early]
@@ -32,15 +36,15 @@
 - operations: [mra_standby_payment]
   places: [obligation_blocks]
   rows: 25
-  why: An ESR has one or two blocks in a day, and only a few MRAs are ESRs.
+  why: We expect one or two blocks a day for an ESR, and allow for a dozen ESRs.
 - operations: [mra_standby_payment]
   places: [telemetry]
-  rows: 289
-  why: A reading every five minutes passes 288 on the longest day.
+  rows: 900
+  why: The longest day has 300 readings at five minutes, and we allow for three ESRs that send them all.
 - operations: [mra_variable_payment]
   places: [intervals]
   rows: 401
-  why: Each MRA has four for each of its hours, so four MRAs fill 400 in a day.
+  why: An MRA has up to 100 in a day. We allow for more than four that serve all day.
 - operations: [mra_variable_payment]
   places: [intervals.rtspp, mras.vprice]
   rules_out: [cents]
@@ -52,23 +56,23 @@
 - operations: [meter_splitting, split_registration, split_data_access]
   places: [qses, ownership, earlier_signals, intervals.signals, parts]
   rows: 12
-  why: A jointly owned Resource usually has two to five owners.
+  why: The text sets no limit. We estimate two to five owners, and allow for twelve.
 - operations: [split_signal_integration]
   places: [scans]
-  rows: 900
-  why: A part has 225 scans in an interval at four seconds, and 450 at two.
+  rows: 1800
+  why: A part has 225 scans in an interval at four seconds, and 450 at two. We allow for five parts, three at two seconds.
 - operations: [site_energization]
   places: [dsps]
   rows: 6
-  why: A site is served by one DSP, or by a few where their territories meet.
+  why: We expect one DSP at a site, or a few where their territories meet.
 - operations: [resource_id_check]
   places: [registered]
   rows: 400
-  why: A large owner or meter operator checks some hundreds of meters together.
+  why: We estimate that a large owner or meter operator checks some hundreds of meters together.
 - operations: [plan_review]
   places: [owners]
   rows: 12
-  why: A plan acts on a few facilities, which have a few owners.
+  why: The text sets no limit. We expect a plan to act on the facilities of a few owners.
 - operations: [service_posting_check]
   places: [months]
   rows: 12
@@ -80,15 +84,15 @@
 - operations: [rrs_limits, ecrs_limits]
   places: [qses]
   rows: 250
-  why: The market has some 150 to 250 QSEs with an obligation.
+  why: We estimate that 150 to 250 QSEs have an obligation.
 - operations: [ecrs_load_deployment]
   places: [load_resources]
   rows: 240
-  why: Of several hundred Load Resources, only a part carries ECRS in an hour.
+  why: We estimate that the market has several hundred Load Resources, and that a part carries ECRS in an hour.
 - operations: [ecrs_release]
   places: [readings]
   rows: 300
-  why: An event of twenty minutes has this many readings at four seconds.
+  why: We allow for an event of twenty minutes, with a reading every four seconds.
 - operations: [ecrs_release]
   rules_out: [first rules, remembered]
   why: Every real day that has a release has the same rule. Only the rejected NPRR1224 gives another answer.
