@@ -72,6 +72,11 @@ def test_no_case_rests_on_a_first_day_that_is_not_known():
     assert {case.id: names for case in shipped_cases() if (names := rests_on_unknown_day(case))} == {}
 
 
+def test_only_the_paragraphs_on_plans_need_a_sced_that_models_them():
+    cases = [case for case in shipped_cases() if case.request.operation == "sced_with_plans"]
+    assert {clause.section for case in cases for clause in case.clauses} == {"2.1", "3.10.7.4"}
+
+
 def test_each_refusal_states_its_basis():
     unstated = [c.id for c in shipped_cases() if c.rejects and not c.input_check and not c.forbidden_by]
     assert unstated == []

@@ -62,7 +62,7 @@ Feature: Each rule of SCED begins on its own day
         | the day before NPRR1290         | 2026-08-26 | 5000   |
         | the first day of NPRR1290       | 2026-08-27 | 5000   |
 
-    @22P-4.1[pre-RTC] @6.5.7.3(14)(d)[RTC+B] @6.5.7.3(14)(d)[NPRR1290]
+    @3.10.7.4(3)
     Scenario Outline: One shortage, with a plan
       Given the rules in force on <day>
       And the GTBD is 663.472 MW

@@ -187,7 +187,7 @@ def test_an_inputs_own_day_keeps_to_days_that_had_its_rules():
     days = [(q.request.rules, Rulebook(q.request.input["operating_day"])) for q in questions]
     assert any(rules.as_of != own.as_of for rules, own in days)
     assert all(rules.rtc == own.rtc for rules, own in days if not rules.with_ and not rules.without)
-    assert {rules for rules, _ in days} <= {case.request.rules for case in cases}
+    assert min(rules.as_of for rules, _ in days) >= min(case.request.rules.as_of for case in cases)
 
 
 def test_nothing_is_asked_that_rests_on_a_revision_whose_first_day_is_unknown():

@@ -13,6 +13,8 @@ from nodalproof.cases.case import Case, Request
 from nodalproof.cases.grading import grade
 from nodalproof.cases.shapes import record_shape
 from nodalproof.cases.shifting import DAY_FIELDS, days_to, operating_days, shifted, shifted_check
+from nodalproof.catalogue.loading import load_catalogue
+from nodalproof.catalogue.model import Clause
 from nodalproof.impact.reach import can_tell_apart
 from nodalproof.systems.base import Reply
 from nodalproof.systems.reference import Reference
@@ -81,8 +83,16 @@ def _agree(rules: Rulebook, working: Working) -> bool:
 
 def _rests_on(case: Case, working: Working) -> set[str]:
     values = (value for name in working.parameters for value in all_parameters()[name].values)
-    worded = (name for clause in case.clauses for name in (*clause.requires, *clause.unless))
+    worded = (name for clause in case.clauses for name in _worded_by(clause))
     return {*working.revisions, *worded, *(value.revision for value in values if value.revision)}
+
+
+def _worded_by(clause: Clause) -> set[str]:
+    """The revisions on which it depends, less any still to come that leave this paragraph as it is."""
+    alike = (other for other in load_catalogue().cited(clause.id) if other.summary == clause.summary)
+    return {*clause.requires, *clause.unless} - {
+        name for other in alike for name in other.requires if name in clause.unless
+    }
 
 
 def rests_on_unknown_day(case: Case) -> set[str]:
