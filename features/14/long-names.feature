@@ -97,3 +97,23 @@ Feature: Long names that differ only at their end
     When the retail sales posting is prepared
     Then the previous month is 340 MWh
     And the year to date is 460 MWh
+
+  @14.7(1) @14.7(2)
+  Scenario: Accounts are told apart when the REC accounts are brought up to date
+    Given the rules in force on 2025-06-10
+    And the holdings are:
+      | account                                 | credit | issue year | quantity |
+      | Lone Prairie Electric Cooperative North | rec    | 2024       | 100      |
+      | Lone Prairie Electric Cooperative South | rec    | 2024       | 45       |
+    And the requests are:
+      | name | day        | action   | credit | issue year | quantity | confirmed on |
+      | T1   | 2025-06-02 | transfer | rec    | 2024       | 30       | 2025-06-02   |
+    And the requests include:
+      | name | account                                 | receiver                                |
+      | T1   | Lone Prairie Electric Cooperative North | Lone Prairie Electric Cooperative South |
+    And the statement date is 2025-06-10
+    When the REC accounts are brought up to date
+    Then the balances are:
+      | account                                 | credit | issue year | quantity |
+      | Lone Prairie Electric Cooperative North | rec    | 2024       | 70       |
+      | Lone Prairie Electric Cooperative South | rec    | 2024       | 75       |

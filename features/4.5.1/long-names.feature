@@ -186,3 +186,31 @@ Feature: Long names that differ only at their end
       | CEDAR_CREEK_BUS1_C | no        | no                  | 50             | 5              | 10            | 50                 |
     When the Load distribution factors are derived
     Then the factors are CEDAR_CREEK_BUS1_A: 0.75; CEDAR_CREEK_BUS1_B: 0.25; CEDAR_CREEK_BUS1_C: 0
+
+  @4.5.1(2)
+  Scenario: Contingencies are told apart when the CRRs are tested for simultaneous feasibility
+    # L1 carries two fifths of 150 MW, half of it without L3, and two thirds without L2.
+    Given the rules in force on 2026-01-15
+    And the buses:
+      | bus  | load |
+      | West | 0    |
+      | East | 200  |
+    And the branches:
+      | branch | from | to   | reactance | limit | emergency limit | kV  |
+      | L1     | West | East | 0.1       | 55    | 60              | 345 |
+      | L2     | West | East | 0.1       |       |                 | 345 |
+      | L3     | West | East | 0.2       |       |                 | 345 |
+    And the contingencies:
+      | contingency        | branches |
+      | CEDAR_CREEK_LOSS_1 | L3       |
+      | CEDAR_CREEK_LOSS_2 | L2       |
+      | CEDAR_CREEK_LOSS_3 | L1       |
+    And the CRRs:
+      | source | sink | first hour | MW  |
+      | West   | East | 7          | 150 |
+    When the CRRs are tested for simultaneous feasibility
+    Then the oversold quantities are:
+      | constraint                  | hour | MW |
+      | L1                          | 7    | 5  |
+      | L1 after CEDAR_CREEK_LOSS_1 | 7    | 15 |
+      | L1 after CEDAR_CREEK_LOSS_2 | 7    | 40 |

@@ -98,3 +98,94 @@ Feature: Long names that differ only at their end
     And the constraints include:
       | constraint | hour | flow | violation |
       | CA         | 2    | -50  | 10        |
+
+  @5.5.2(19)(c) @5.5.2(19)(c)(i)
+  Scenario: Contingencies are told apart when RUC is run
+    # Without L2, L1 carries two thirds of the flow, so its 60 MW let 90 MW through.
+    Given the rules in force on 2026-01-15
+    And the energy scaling is 0.1%
+    And the 1HRLESSCOSTSCALING is 50%
+    And the Operating Day is 2026-01-15
+    And the buses:
+      | bus  | load |
+      | West | 0    |
+      | East | 200  |
+    And the branches:
+      | branch | from | to   | reactance | limit | emergency limit | kV  |
+      | L1     | West | East | 0.1       | 55    | 60              | 345 |
+      | L2     | West | East | 0.1       |       |                 | 345 |
+      | L3     | West | East | 0.2       |       |                 | 345 |
+    And the contingencies:
+      | contingency        | branches |
+      | CEDAR_CREEK_LOSS_1 | L3       |
+      | CEDAR_CREEK_LOSS_2 | L2       |
+      | CEDAR_CREEK_LOSS_3 | L1       |
+    And the Resources:
+      | Resource | bus  | LSL | HSL | MOC | Startup Offer | Minimum-Energy Offer | cold start time |
+      | Remote   | West | 0   | 400 | 50  |               |                      |                 |
+      | Local    | East | 10  | 100 | 70  | 1,000         | 20                   | 4               |
+    And the COP:
+      | resource | first hour | status |
+      | Remote   | 1          | ON     |
+      | Local    | 1          | OFF    |
+    And the forecast:
+      | hour | load |
+      | 1    | 100  |
+    When RUC is run
+    Then the answer is feasible and optimal
+    And the instruction of Local, 1 is commit
+
+  @5.5.2(19)(c)(ii)
+  Scenario: Constraints are told apart when RUC is run
+    # Only the second keeps Remote from serving the whole Load.
+    Given the rules in force on 2026-01-15
+    And the energy scaling is 0.1%
+    And the 1HRLESSCOSTSCALING is 50%
+    And the Operating Day is 2026-01-15
+    And the buses:
+      | bus  | load |
+      | West | 0    |
+      | East | 200  |
+    And the constraints:
+      | constraint         | limit | Shift Factors |
+      | CEDAR_CREEK_FLOW_1 | 150   | West: 1       |
+      | CEDAR_CREEK_FLOW_2 | 90    | West: 1       |
+      | CEDAR_CREEK_FLOW_3 | 130   | West: 1       |
+    And the Resources:
+      | Resource | bus  | LSL | HSL | MOC | Startup Offer | Minimum-Energy Offer | cold start time |
+      | Remote   | West | 0   | 400 | 50  |               |                      |                 |
+      | Local    | East | 10  | 100 | 70  | 1,000         | 20                   | 4               |
+    And the COP:
+      | resource | first hour | status |
+      | Remote   | 1          | ON     |
+      | Local    | 1          | OFF    |
+    And the forecast:
+      | hour | load |
+      | 1    | 100  |
+    When RUC is run
+    Then the answer is feasible and optimal
+    And the instruction of Local, 1 is commit
+
+  @5.5.2(1)
+  Scenario: Candidates are told apart when RUC is run
+    # One of the three is needed, and the second is the cheapest to start.
+    Given the rules in force on 2026-01-15
+    And the energy scaling is 0.1%
+    And the 1HRLESSCOSTSCALING is 50%
+    And the Operating Day is 2026-01-15
+    And the Resources:
+      | Resource           | LSL | HSL | MOC | Startup Offer | Minimum-Energy Offer | cold start time |
+      | CEDAR_CREEK_UNIT_1 | 10  | 100 | 70  | 3,000         | 20                   | 4               |
+      | CEDAR_CREEK_UNIT_2 | 10  | 100 | 70  | 1,000         | 20                   | 4               |
+      | CEDAR_CREEK_UNIT_3 | 10  | 100 | 70  | 2,000         | 20                   | 4               |
+    And the COP:
+      | resource           | first hour | status |
+      | CEDAR_CREEK_UNIT_1 | 1          | OFF    |
+      | CEDAR_CREEK_UNIT_2 | 1          | OFF    |
+      | CEDAR_CREEK_UNIT_3 | 1          | OFF    |
+    And the forecast:
+      | hour | load |
+      | 1    | 60   |
+    When RUC is run
+    Then the answer is feasible and optimal
+    And the instruction of CEDAR_CREEK_UNIT_2, 1 is commit

@@ -117,3 +117,57 @@ Feature: Long names that differ only at their end
       | CEDAR_CREEK_FLOW_Storm  | Line 7                                | 1            | 0             | 41.37                | 0                 |
       | CEDAR_CREEK_FLOW_Tower  | Line 7                                | 2            | 1             | 3500                 | 2.58              |
       | CEDAR_CREEK_FLOW_Valley | Voltage support                       | 1            | 0             | 12.64                | 0                 |
+
+  @6.5.7.3(14)(b)(iv)
+  Scenario: Contingencies are told apart when SCED runs
+    # Without L2, L1 carries two thirds of the flow, so its 60 MW let 90 MW through.
+    Given the rules in force on 2026-01-15
+    And the buses:
+      | bus  | load |
+      | West | 0    |
+      | East | 200  |
+    And the branches:
+      | branch | from | to   | reactance | limit | emergency limit | kV  |
+      | L1     | West | East | 0.1       | 55    | 60              | 345 |
+      | L2     | West | East | 0.1       |       |                 | 345 |
+      | L3     | West | East | 0.2       |       |                 | 345 |
+    And the contingencies:
+      | contingency        | branches |
+      | CEDAR_CREEK_LOSS_1 | L3       |
+      | CEDAR_CREEK_LOSS_2 | L2       |
+      | CEDAR_CREEK_LOSS_3 | L1       |
+    And the GTBD is 200 MW
+    And the Resources:
+      | Resource | bus  | LSL | HSL | offer            |
+      | Remote   | West | 0   | 300 | 0 @ 10; 300 @ 13 |
+      | Local    | East | 0   | 300 | 0 @ 40; 300 @ 43 |
+    When SCED runs
+    Then the answer is feasible and optimal
+    And the Base Point of Remote is 90 MW
+
+  @6.5.7.3(15)
+  Scenario: Contingencies are told apart when the non-binding projection is calculated
+    # Without L2, L1 carries two thirds of the flow, so its 60 MW let 90 MW through.
+    Given the rules in force on 2026-01-15
+    And the buses:
+      | bus  | load |
+      | West | 0    |
+      | East | 200  |
+    And the branches:
+      | branch | from | to   | reactance | limit | emergency limit | kV  |
+      | L1     | West | East | 0.1       | 55    | 60              | 345 |
+      | L2     | West | East | 0.1       |       |                 | 345 |
+      | L3     | West | East | 0.2       |       |                 | 345 |
+    And the contingencies:
+      | contingency        | branches |
+      | CEDAR_CREEK_LOSS_1 | L3       |
+      | CEDAR_CREEK_LOSS_2 | L2       |
+      | CEDAR_CREEK_LOSS_3 | L1       |
+    And the GTBD is 200 MW
+    And the Load forecast is 200; 210; 220
+    And the Resources:
+      | Resource | bus  | LSL | HSL | offer            |
+      | Remote   | West | 0   | 300 | 0 @ 10; 300 @ 13 |
+      | Local    | East | 0   | 300 | 0 @ 40; 300 @ 43 |
+    When the non-binding projection is calculated
+    Then the answer is feasible and optimal

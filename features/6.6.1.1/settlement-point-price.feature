@@ -173,3 +173,18 @@ Feature: The 15-minute price at a Resource Node
       | case        | repeated | RTSPP |
       | first pass  | no       | 118   |
       | second pass | yes      | 31    |
+
+  @6.6.1.1(1)
+  Scenario: Congestion takes the price above every offer cap
+    # (300 x 4,871.22 + 600 x (12,406.53 + 18.45)) / 900.
+    Given the rules in force on 2026-01-15
+    And the inputs:
+      | Operating Day | 2026-01-15 |
+      | hour ending   | 8          |
+      | interval      | 1          |
+    And the SCED runs are:
+      | timestamp           | LMP       | reliability adder |
+      | 2026-01-15 06:55:14 | 4,871.22  | 0                 |
+      | 2026-01-15 07:05:00 | 12,406.53 | 18.45             |
+    When the Settlement Point Price is calculated
+    Then the RTSPP is $9,907.06

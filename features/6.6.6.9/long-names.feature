@@ -4,14 +4,14 @@ Feature: Long names that differ only at their end
 
   @6.6.6.9(2)
   Scenario: MRAs are told apart when the MRA deployment event payments are settled
-    # The figures are those of "Demand Response and Other Generation are scaled by the latest MRAEPRF".
+    # Each EDPRICE is above its fuel cost, which is $4 times MRAPSUFQ. No MRAEPRF exists yet.
     Given the rules in force on 2025-03-31 with NPRR885
     And the Operating Day is 2025-03-31
     And the FIP is 3.25
     And the MRAs:
       | MRA                 | QSE | kind             | EDPRICE | MRACEFA | MRAPSUFQ |
       | CEDAR_CREEK_UNIT_D1 | Q1  | Demand Response  | $5,000  | 0.75    | 1,000    |
-      | CEDAR_CREEK_UNIT_O1 | Q1  | Other Generation | $5,000  | 0.75    | 1,500    |
+      | CEDAR_CREEK_UNIT_O1 | Q1  | Other Generation | $6,500  | 0.75    | 1,500    |
     And the performance factors:
       | MRA                 | month      | MRAEPRF |
       | CEDAR_CREEK_UNIT_D1 | 2025-06-01 | 0.8     |
@@ -25,4 +25,4 @@ Feature: Long names that differ only at their end
     Then the payments are:
       | MRA                 | hour ending | amount  |
       | CEDAR_CREEK_UNIT_D1 | 17          | -$5,000 |
-      | CEDAR_CREEK_UNIT_O1 | 17          | -$6,000 |
+      | CEDAR_CREEK_UNIT_O1 | 17          | -$6,500 |

@@ -153,3 +153,28 @@ def long_demand_curve(book: Book, name: str, day: str) -> None:
     price = f"=INDEX({steps.column('Price')},MATCH({offered},{steps.column('From MW')},1))"
     bought: list[Content] = ["ECRS", 20, f"={offered}", f"=MAX({plan.cell(0, 'MW')}-{offered},0)", price]
     sheet.table("services", ["service", "hour", "procured", "shortage", "MCPC"], [bought])
+
+
+def many_bids(book: Book, name: str, day: str) -> None:
+    """The best bid is first, and the last is the one that the limit cuts."""
+    sheet = book.case(name, "1,100 PTP bids on one path", ["4.5.1(4)(a)"], day, "dam_clearing")
+    sheet.part("Inputs")
+    sheet.value("Operating Day", day)
+    rows: Rows = [
+        [f"P{n}", "West", "North", 17, figure(n, 1, 1, 9, 1), round(30.07 - 0.02 * (n * 389 % 1099), 2)]
+        for n in range(1099)
+    ]
+    rows.append(["P1099", "West", "North", 17, 250.4, 19.12])
+    bids = sheet.table("PTP bids", ["name", "source", "sink", "first hour", "MW", "price"], rows)
+    columns = ["constraint", "limit", "kV", "West in Shift Factors"]
+    path = sheet.table("constraints", columns, [["Export", 1430.6, 345, 0.5]])
+    limit, factor = path.cell(0, "limit"), path.cell(0, columns[-1])
+    sheet.part("Working")
+    mw, price = bids.cell(-1, "MW"), bids.cell(-1, "price")
+    better = f'SUMIF({bids.column("price")},">"&{price},{bids.column("MW")})'
+    left = sheet.value("MW left for the last bid", f"={limit}/{factor}-{better}")
+    sheet.part("Proof")
+    sheet.value("The limit cuts the last bid", f"=AND({left}>0,{left}<{mw})")
+    sheet.value("No other bid has its price", f"=COUNTIF({bids.column('price')},{price})=1")
+    sheet.part("Expected")
+    sheet.table("awards include", ["name", "hour", "MW"], [[f"={bids.cell(-1, 'name')}", 17, f"={left}"]])

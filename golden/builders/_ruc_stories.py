@@ -1,6 +1,6 @@
 """Histories of a Combined Cycle Train, in each of which the last row and a few seconds decide.
 
-Each long list ends with its deciding row, so it is not in order of time.
+Each long list ends with its deciding row, unless it is reversed, so it is not in order of time.
 """
 
 from dataclasses import replace
@@ -84,6 +84,7 @@ def by_the_cop(spring: date, autumn: date, summer: date = SNAPSHOT_KNOWN) -> dic
         "start times": _start_times(19.25, every=True),
         "COP submissions": _cop(autumn, 22, _at(autumn - _DAY, "23:00"), earlier=120),
     }
+    turned = {name: rows[::-1] for name, rows in long.items()}
     # The snapshot is at 02:00 CST, and the two submissions are on either side of the change.
     repeated: Rows = [
         [autumn, 8, 8, "4x1", "ONOPTOUT", f"{autumn} 01:10:13-06:00"],
@@ -117,6 +118,7 @@ def by_the_cop(spring: date, autumn: date, summer: date = SNAPSHOT_KNOWN) -> dic
     across = {"COP submissions": _cop(spring, 5, _at(spring - _DAY, "21:00"))}
     return {
         "long lists": _story("a day of 25 hours, and lists at full length", autumn, 22, 19.25, long),
+        "lists reversed": _story("full lists with the deciding row first", autumn, 22, 19.25, turned),
         "repeated hour": _story(
             "a COP sent in the repeated hour", autumn, 8, 1.25, {"COP submissions": repeated}
         ),
@@ -196,6 +198,9 @@ def by_telemetry() -> dict[str, History]:
     return {
         "newest first": History("telemetry on a day of 23 hours", spring, 23, short),
         "a day of runs": History("telemetry of a day of SCED runs", day, 24, long),
+        "runs reversed": History(
+            "a day of SCED runs, newest first", day, 24, long | {"telemetry": long["telemetry"][::-1]}
+        ),
         "no telemetry": plain(day, 21),
         "an extra run": History("two SCED runs in one minute", day, 24, long | {"telemetry": extra}),
     }

@@ -4,7 +4,13 @@ from datetime import date
 from itertools import product
 
 from golden.builders._day_ahead_days import whole_day
-from golden.builders._day_ahead_lists import generic_constraint, given_constraints, long_demand_curve, outages
+from golden.builders._day_ahead_lists import (
+    generic_constraint,
+    given_constraints,
+    long_demand_curve,
+    many_bids,
+    outages,
+)
 from golden.builders._made_up import LONG_DAY, SHORT_DAY
 from golden.kit import Book, Sheet
 
@@ -243,4 +249,5 @@ def build() -> Book:
     given_constraints(book, "Given constraints", "2026-08-12")
     generic_constraint(book, "Generic constraint", "2026-08-12")
     long_demand_curve(book, "Long demand curve", "2026-08-12")
+    many_bids(book, "Many PTP bids", "2026-08-12")
     return book

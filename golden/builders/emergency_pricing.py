@@ -137,7 +137,7 @@ def build() -> Book:
         "into seconds. A time in the repeated hour of autumn is written with its offset."
     )
     book = Book("emergency_pricing", "The Emergency Pricing Program", about)
-    # Each event has an earlier spike that rolls out of the 24 hours, and a twelfth hour just before its end.
+    # The first two have an earlier spike that rolls out of the 24 hours, and a twelfth hour near the end.
     _event(
         book,
         "Autumn",
@@ -163,5 +163,14 @@ def build() -> Book:
             [datetime(2026, 3, 6, 6, 12, 40), datetime(2026, 3, 6, 10, 31, 2)],
             [datetime(2026, 3, 7, 14, 48, 15), datetime(2026, 3, 7, 22, 20, 36)],
         ],
+    )
+    _event(
+        book,
+        "Early",
+        "The first runs begin the twelve hours",
+        date(2026, 8, 12),
+        _runs(datetime(2026, 8, 11, 13, 45), [range(2, 101), range(190, 245)]),
+        datetime(2026, 8, 13, 13, 45),
+        [[datetime(2026, 8, 11, 17, 12, 40), datetime(2026, 8, 11, 21, 31, 2)]],
     )
     return book

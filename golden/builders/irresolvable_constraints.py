@@ -100,6 +100,8 @@ def _margins(book: Book) -> None:
     market.append(market.pop(-2))
     week = _priced(settlement_intervals(date(2026, 10, 26), 7), 1)
     _margin(book, "Margin, week", "A week that ends with 25 hours", 23187.43, market[-3:], week)
+    longer = _priced(settlement_intervals(date(2026, 8, 3), 12), 1)
+    _margin(book, "Margin, 12 days", "Every interval of twelve days", 4187.43, market[-3:], longer)
     for name, day in (("Margin, 23 hours", date(2026, 3, 8)), ("Margin before RTC+B", date(2025, 11, 2))):
         intervals = _priced(settlement_intervals(day), 12)
         _margin(book, name, f"Twelve Resources' prices on {day}", 87406.19, market[-12:], intervals)

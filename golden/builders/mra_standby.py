@@ -30,10 +30,13 @@ def build() -> Book:
         ("23 hours", "The initial Settlement of the shortest day", SHORT_DAY, False, 4, (0, 1)),
     ):
         standby(book, name, title, day, again, _inputs(day, count, whole_day))
+    standby(
+        book, "Each minute", "An ESR's charge at every minute", summer, False, _inputs(summer, 4, (1,), 60)
+    )
     return book
 
 
-def _inputs(day: date, count: int, whole_day: Sequence[int]) -> dict[str, Rows]:
+def _inputs(day: date, count: int, whole_day: Sequence[int], step: int = 300) -> dict[str, Rows]:
     tables: Tables = defaultdict(list)
     capacities = [capacity_of(n) for n in range(count)]
     for n, capacity in enumerate(capacities):
@@ -47,7 +50,7 @@ def _inputs(day: date, count: int, whole_day: Sequence[int]) -> dict[str, Rows]:
             tables["availability"] += _availability(mra, day, available)
         hours = hours_served(n, day, whole_day)
         if kind == "ESR":
-            _blocks(tables, n, day, hours, capacity)
+            _blocks(tables, n, day, hours, capacity, step)
         else:
             tables["contracted hours"] += [(mra, *hour, 1) for hour in hours]
     tested, scaled = ([n for n in range(count) if n % 4 in kinds] for kinds in ((0, 1), (2, 3)))
@@ -71,7 +74,9 @@ def _availability(mra: str, day: date, share: float) -> Rows:
     ]
 
 
-def _blocks(tables: Tables, n: int, day: date, hours: list[tuple[int, str]], capacity: float) -> None:
+def _blocks(
+    tables: Tables, n: int, day: date, hours: list[tuple[int, str]], capacity: float, step: int
+) -> None:
     """An ESR with a whole day's telemetry serves two hours in three, and any other has one block."""
     mra, whole = party(n)[0], len(hours) > 1
     midnight = datetime.combine(day, time(), CENTRAL).astimezone(UTC)
@@ -81,7 +86,9 @@ def _blocks(tables: Tables, n: int, day: date, hours: list[tuple[int, str]], cap
         tables["obligation blocks"].append((mra, number, _written(start), len(block)))
         tables["contracted hours"] += [(mra, *hour, number) for hour in block]
     if whole:
-        moments = [midnight + timedelta(seconds=second) for second in range(296, 3600 * len(hours), 300)]
+        moments = [
+            midnight + timedelta(seconds=second) for second in range(step - 4, 3600 * len(hours), step)
+        ]
     else:
         moments = [starts[0] + timedelta(seconds=second) for second in (-300, -4, 4, -4 * (like(n) % 3))]
     deciding = max(moment for moment in moments if moment <= starts[-1])
