@@ -110,6 +110,6 @@ def test_a_clause_says_on_its_row_what_is_not_tested(cli, open_page):
     clause = next(c for c in CATALOGUE.clauses if c.not_tested and c.section.startswith("14"))
     assert cli("run", "--clause", clause.key).code == 0
     assert clause.not_tested in open_page("reports/report.html").locator(".not-tested").first.text_content()
-    assert clause.key in open_page("reports/certificate.html").locator("#unproven").inner_text()
+    assert clause.key in open_page("reports/certificate.html").locator("#in-part").inner_text()
     assert "Not tested: " in Path("reports/report.md").read_text("utf-8")
     assert clause.not_tested in cli("clauses", clause.key).out

@@ -1,5 +1,6 @@
 """Turns a system's reply to a case into a status. Every way in to a system is graded here."""
 
+import re
 from collections.abc import Iterator
 from copy import deepcopy
 from functools import reduce
@@ -19,6 +20,8 @@ from nodalproof.systems.base import Reply
 
 # The least tolerance of any unit.
 _NOISE = 1e-6
+# An exact quotient, cut where its digits are finer than any tolerance.
+_ENDLESS = re.compile(r"^(-?\d+\.\d{8})\d+$")
 
 
 class Grade(NamedTuple):
@@ -81,6 +84,8 @@ def explain(comparison: Comparison) -> str:
 
 
 def _short(value: object) -> str:
+    if isinstance(value, str):
+        value = _ENDLESS.sub(r"\1…", value)
     text = "none" if value is None else f"{value:.10g}" if isinstance(value, float) else str(value)
     return text if len(text) <= 200 else f"{text[:200]}…"
 

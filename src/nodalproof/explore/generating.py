@@ -1,7 +1,7 @@
 """Draws an operation's questions. They depend on the seed and the suite, and never on a system's answers."""
 
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from functools import cache
 from random import Random
@@ -71,8 +71,17 @@ def starting_points(cases: Sequence[Case]) -> list[Question]:
     ]
 
 
-def generate(cases: Sequence[Case], count: int, seed: int, other_days: bool = True) -> list[Question]:
-    """Up to `count` fair questions for the operation of these cases, none of which is one of theirs."""
+def generate(
+    cases: Sequence[Case],
+    count: int,
+    seed: int,
+    other_days: bool = True,
+    each: Callable[[Question], None] = lambda question: None,
+) -> list[Question]:
+    """Up to `count` fair questions for the operation of these cases, none of which is one of theirs.
+
+    `each` gets every one as it is found.
+    """
     if not (starts := starting_points(cases)):
         return []
     moves, found = Moves(starts, OtherDays(cases, starts) if other_days else None), list[Question]()
@@ -105,6 +114,7 @@ def generate(cases: Sequence[Case], count: int, seed: int, other_days: bool = Tr
             if (id := question_id(near.request)) not in seen and near.fair and len(found) < count:
                 seen.add(id)
                 found.append(near)
+                each(near)
                 barren = 0
         if len(found) == count or barren > _MOST_BARREN_TRIES + len(found):
             raise _Enough

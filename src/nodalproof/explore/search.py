@@ -81,12 +81,11 @@ def explore(
     if system.stopped or not system.offers(found.operation):
         found.unanswered, found.note = count, "not asked" if system.stopped else "unsupported"
         return found
-    questions = generate(cases, count, seed, other_days)
-    if len(questions) < count:
-        found.note = f"fresh inputs with one right answer: {len(questions)}"
     kinds: set[object] = set()
     shrinks = 0
-    for question in questions:
+
+    def put(question: Question) -> None:
+        nonlocal shrinks
         result = _ask(system, question)
         if result.status == "passed":
             found.agreed += 1
@@ -101,8 +100,11 @@ def explore(
                 question, result = _smallest(system, question, result)
                 if _kind(question, result) not in kinds:
                     found.differences.append(_difference(question, result, cases, catalogue))
-                kinds |= {kind, _kind(question, result)}
+                kinds.update((kind, _kind(question, result)))
         watch(found)
+
+    if len(questions := generate(cases, count, seed, other_days, put)) < count:
+        found.note = f"fresh inputs with one right answer: {len(questions)}"
     return found
 
 

@@ -29,8 +29,6 @@ def certificate_page(results: Results) -> str:
             unproven["No attestation"].append(clause.key)
         elif clause.kind == "executable" and clause.status != "passed":
             unproven[clause.status.capitalize()].append(clause.key)
-    if in_part := tested_in_part(results):
-        unproven["Tested in part"] = [clause.key for clause in in_part]
     return render(
         "certificate.html",
         results=results,
@@ -41,6 +39,7 @@ def certificate_page(results: Results) -> str:
         revisions=[group for group in coverage(results) if group.revision != BASELINE],
         own_days=kept_own_day(results),
         unproven=unproven,
+        in_part=tested_in_part(results),
         most_listed=_MOST_LISTED,
         plan_digest=results.plan and hashlib.sha256(results.plan.text.encode()).hexdigest(),
     )

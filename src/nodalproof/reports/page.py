@@ -83,7 +83,8 @@ def _case(case: CaseResult) -> dict[str, Any]:
     passed = case.status == "passed"
     agreed = count()
     shown = [c for c in case.comparisons if not c.passed or next(agreed) < _MOST_AGREEMENTS]
-    hidden = len(case.comparisons) - len(shown)
+    if hidden := len(case.comparisons) - len(shown):
+        shown.sort(key=lambda comparison: comparison.passed)
     return {
         **case.model_dump(include={"id", "status", "title", "origin", "message", "steps"}),
         "comparisons": [comparison.model_dump(exclude_defaults=True) for comparison in shown],

@@ -43,7 +43,9 @@ class Scope(BaseModel):
             "setting": [f"{name}={value}" for name, value in self.overrides.items()],
         }
         text = "; ".join(f"{word} {', '.join(part)}" for word, part in parts.items() if part)
-        rest = "; input checks count" * self.input_checks + "; no whole markets" * (not self.whole_markets)
+        rest = "; input checks count" * self.input_checks + ", without the whole markets" * (
+            not self.whole_markets
+        )
         return (text or "the whole suite") + rest
 
 

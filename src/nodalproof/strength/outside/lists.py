@@ -5,6 +5,7 @@ from functools import partial
 from itertools import combinations
 from typing import Any
 
+from nodal_rules.operation import all_operations
 from nodalproof.cases.shapes import Shape
 from nodalproof.catalogue.loading import natural_order
 from nodalproof.strength.outside.columns import EACH, Column, columns
@@ -32,7 +33,7 @@ def list_faults(operation: str, facts: Shape, answer: Shape) -> Iterator[Outside
         yield from _merging(column)
         yield from _order(column)
     for column in columns(answer, *_CONTAINERS):
-        drop = bending_output(within(column, partial(_first, most=-1)))
+        drop = bending_output(within(column, partial(_some, kept=slice(-1))))
         yield OutsideFault(LENGTH, "last", f"answer.{column.name}", "The last row is lost", drop, as_it_is)
 
 
@@ -55,16 +56,22 @@ def usual_rows(operation: str, column: Column) -> int:
     return 11 if EACH in column.path else 101
 
 
-def _first(rows: Any, most: int) -> Any:
-    return dict(list(rows.items())[:most]) if isinstance(rows, dict) else rows[:most]
+def _some(rows: Any, kept: slice) -> Any:
+    return dict(list(rows.items())[kept]) if isinstance(rows, dict) else rows[kept]
 
 
 def _length(operation: str, column: Column) -> Iterator[OutsideFault]:
-    cuts = {"last": (-1, "The last row is ignored")}
+    cuts = {
+        "last": (slice(-1), "The last row is ignored"),
+        "first": (slice(1, None), "The first row is ignored"),
+    }
     if most := usual_rows(operation, column) - 1:
-        cuts[CUT] = (most, f"Rows past the first {most:,} are ignored")
+        cuts[CUT] = (slice(most), f"Rows past the first {most:,} are ignored")
+        # A fault of histories. An optimisation has none, and would need a whole market solved for each list.
+        if all_operations()[operation].judge is None:
+            cuts["newest"] = (slice(-most, None), f"Only the last {most:,} rows are kept")
     for bug, (kept, says) in cuts.items():
-        answer = bending_input(within(column, partial(_first, most=kept)))
+        answer = bending_input(within(column, partial(_some, kept=kept)))
         yield OutsideFault(LENGTH, bug, column.name, says, answer, column=column)
 
 

@@ -18,6 +18,7 @@ from nodalproof.strength.outside.clocks import clock_faults
 from nodalproof.strength.outside.fault import OutsideFault, Turn
 from nodalproof.strength.outside.limits import why_ruled_out
 from nodalproof.strength.outside.lists import CUT, list_faults
+from nodalproof.strength.outside.names import name_faults
 from nodalproof.strength.outside.numbers import number_faults
 from nodalproof.strength.outside.start_days import START_DAY, start_day_faults, start_days
 from nodalproof.strength.outside.state import state_faults
@@ -78,6 +79,7 @@ class Trial:
         facts, answer = record_shape(self.operation.input), record_shape(self.operation.output)
         days = start_days(self.small, [reference_working(case) for case in self.small])
         yield from list_faults(self.operation.name, facts, answer)
+        yield from name_faults(facts)
         yield from number_faults(facts, answer)
         yield from clock_faults(facts, answer)
         yield from start_day_faults(days)
