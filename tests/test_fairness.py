@@ -142,7 +142,7 @@ def test_a_waiver_of_a_draft_does_not_reach_the_paragraph_that_a_filing_labels_a
 
 def test_a_case_is_asked_under_later_rules_only_if_its_values_still_hold():
     clauses = ("6.5.7.3(14)(a)", "4.5.1(4)(c)(ii)", "6.5.7.3(4)(e)")
-    late = for_vendor(clauses=clauses[:2], as_of=date(2026, 12, 1))
+    late = for_vendor(clauses=clauses[:2], as_of=date(2026, 12, 1), whole_markets=False)
     assert {clause.status for clause in run(late, Reference(), CATALOGUE).clauses} == {"passed"}
     floors = {
         case.written.request.rules.ruc_offer_floor
@@ -159,7 +159,7 @@ def test_expected_dates_move_with_the_day():
 
 @pytest.mark.parametrize("day", [date(2025, 7, 15), date(2025, 12, 5), date(2026, 3, 8)])
 def test_as_of_asks_about_that_day_and_the_certificate_counts_the_rest(day):
-    selection = for_vendor(clauses=("6.5.7.3(4)", "6.6.1.1", "4.5.1(4)(a)"), as_of=day)
+    selection = for_vendor(clauses=("6.5.7.3(4)", "6.6.1.1", "4.5.1(4)(a)"), as_of=day, whole_markets=False)
     results = run(selection, Reference(), CATALOGUE)
     kept = [case for case in selection.cases if case.request.rules != Rulebook(day)]
     assert {case.status for case in results.cases} == {"passed"}

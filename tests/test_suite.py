@@ -1,6 +1,7 @@
 """What must hold of the shipped suite as a whole."""
 
 import io
+from functools import cache
 
 import ironcalc
 import openpyxl
@@ -22,6 +23,11 @@ from nodalproof.systems.reference import Reference
 WORKBOOKS = sorted(FOLDER.glob("*.xlsx"))
 
 
+@cache
+def workings():
+    return [(case, reference_working(case)) for case in shipped_cases() if not case.whole_market]
+
+
 def test_parameters_cite_clauses_of_the_catalogue():
     cited = {citation for parameter in all_parameters().values() for citation in parameter.clauses}
     assert sorted(citation for citation in cited if not load_catalogue().cited(citation)) == []
@@ -29,8 +35,7 @@ def test_parameters_cite_clauses_of_the_catalogue():
 
 def test_working_cites_clauses_and_interpretations_of_the_catalogue():
     catalogue, unknown = load_catalogue(), set()
-    for case in shipped_cases():
-        working = reference_working(case)
+    for _, working in workings():
         unknown |= {line.clause for line in working.lines if not catalogue.under(line.clause)}
         unknown |= set(working.interpretations) - catalogue.interpretations.keys()
     assert sorted(unknown) == []
@@ -39,10 +44,10 @@ def test_working_cites_clauses_and_interpretations_of_the_catalogue():
 def test_the_reference_marks_each_reading_that_a_case_leaves_open():
     """`explore` goes by the mark, and without it would fail a vendor who takes the other reading."""
     left_open, marked = set(), set()
-    for case in shipped_cases():
+    for case, working in workings():
         if readings := {reading for check in case.checks for reading, _ in check.alternatives}:
             left_open |= readings
-            marked |= readings & set(reference_working(case).interpretations)
+            marked |= readings & set(working.interpretations)
     assert left_open and sorted(left_open - marked) == []
 
 

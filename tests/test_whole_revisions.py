@@ -40,7 +40,9 @@ def ignoring(name):
 
 
 def results_of(name, system, **scope):
-    selection = select(Scope(revisions=(name,), **scope), shipped_cases(), CATALOGUE, vendor=True)
+    selection = select(
+        Scope(revisions=(name,), whole_markets=False, **scope), shipped_cases(), CATALOGUE, vendor=True
+    )
     return run(selection, system, CATALOGUE)
 
 

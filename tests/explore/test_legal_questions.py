@@ -61,7 +61,7 @@ def offered(request):
 def cases_with_offers():
     found = {}
     for case in shipped_cases():
-        if not case.rejects and any(offered(case.request)):
+        if not case.rejects and not case.whole_market and any(offered(case.request)):
             found.setdefault(case.request.operation, []).append(case)
     del found["validate_offer_curve"]
     return found

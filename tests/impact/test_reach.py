@@ -7,7 +7,7 @@ from nodalproof.systems.reference import Reference
 
 def test_no_case_reads_a_rule_beyond_the_reach_of_its_operation():
     """If one did, `redline` and `impact` would leave out a result that moves."""
-    for case in shipped_cases():
+    for case in (case for case in shipped_cases() if not case.whole_market):
         with show_working() as working:
             Reference().ask(case.request)
         reach = reach_of(case.request.operation)

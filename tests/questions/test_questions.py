@@ -58,7 +58,7 @@ def rows_of(column, output):
 def sample():
     """Of each operation, its first, last and middle case, and one that expects a rejection."""
     for name in all_operations():
-        cases = [case for case in shipped_cases() if case.request.operation == name]
+        cases = [case for case in shipped_cases() if case.request.operation == name and not case.whole_market]
         yield from (
             *cases[:1],
             *cases[len(cases) // 2 :][:1],
@@ -75,6 +75,13 @@ def test_every_operation_can_be_answered_in_a_file(tmp_path, name):
     system = Answers(read_answers(tmp_path / name), requests)
     grades = {case.id: grade(case, system.ask(case.request)) for case in cases}
     assert {id: outcome.message for id, outcome in grades.items() if outcome.status != "passed"} == {}
+
+
+def test_a_whole_market_can_be_answered_in_a_file(tmp_path):
+    case = next(c for c in shipped_cases() if c.whole_market and c.request.operation == "sced")
+    write_questions(filled([case.request]), Scope(), tmp_path / "answers.csv")
+    system = Answers(read_answers(tmp_path / "answers.csv"), [case.request])
+    assert grade(case, system.ask(case.request)).status == "passed"
 
 
 def test_an_empty_file_passes_nothing(cli):

@@ -28,13 +28,13 @@ def worked_reply(request: Request) -> tuple[Reply, Working]:
 
 
 def under_rules(
-    case: Case, day: date | None, with_: tuple[str, ...], without: tuple[str, ...]
+    case: Case, day: date | None, with_: tuple[str, ...], without: tuple[str, ...], markets: bool = True
 ) -> Case | None:
     """The case as these rules ask it, or None where they give another answer.
 
     The wording alone cannot tell: the RUC floor changed under one wording. So the reference shows which
     revisions and parameters the case depends on. Where the two rulebooks differ on one, the case is asked
-    only if it still holds.
+    only if it still holds. Without `markets`, a whole market is only to be counted, and is not solved.
     """
     own = case.request.rules
     try:
@@ -45,6 +45,8 @@ def under_rules(
             return case
         if known_from := all_operations()[case.request.operation].known_from:
             chosen.require_known(known_from, case.request.operation)
+        if case.whole_market and not markets:
+            return case if chosen.rtc == own.rtc else None
         if case.whole_market and not case.checks and not can_tell_apart(case.request.operation, own, chosen):
             return _market_under(case, chosen)
         reply, working = worked_reply(case.request)

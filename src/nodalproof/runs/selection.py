@@ -99,7 +99,8 @@ def select(scope: Scope, cases: Sequence[Case], catalogue: Catalogue, vendor: bo
     keys = {clause.key for clause in clauses}
     chosen = [case for case in cases if any(clause.key in keys for clause in case.clauses)]
     if scope.as_of or scope.with_ or scope.without:
-        moved = (under_rules(case, scope.as_of, scope.with_, scope.without) for case in chosen)
+        solve = scope.whole_markets
+        moved = (under_rules(case, scope.as_of, scope.with_, scope.without, solve) for case in chosen)
         chosen = [case for case in moved if case]
     everything = clauses_in(scope.model_copy(update={"clauses": (), "revisions": ()}), catalogue)
     outside, not_asked = [clause for clause in everything if clause.key not in keys], NotAsked()
