@@ -18,6 +18,7 @@ from nodalproof.catalogue.loading import load_catalogue
 from nodalproof.locations import CLAUSES
 from nodalproof.runs.selection import reference_working
 from nodalproof.runs.suite import shipped_cases
+from nodalproof.strength.outside.columns import columns
 from nodalproof.systems.reference import Reference
 
 WORKBOOKS = sorted(FOLDER.glob("*.xlsx"))
@@ -69,6 +70,15 @@ def test_every_operation_has_schemas_and_a_case():
     assert (
         sorted(all_operations().keys() - {case.request.operation for case in shipped_cases()}) == checklists
     )
+
+
+def test_every_operation_that_computes_money_mw_or_a_price_has_a_workbook():
+    def computes(operation):
+        numbers = columns(record_shape(operation.output), "number", "decimal")
+        return any(column.shape.unit.startswith(("$", "MW")) for column in numbers)
+
+    worked = {case.request.operation for case in shipped_cases() if case.id.startswith("golden/")}
+    assert [name for name, op in all_operations().items() if computes(op) and name not in worked] == []
 
 
 def test_no_clause_rests_on_rejections_alone():
