@@ -149,7 +149,7 @@ Feature: Ancillary Services are awarded to the last digit and the last row
         | ECRS     | 0 @ 55.64; 130.2 @ 0.47 |
         | Reg-Down | 0 @ 70.31; 95.4 @ 3.16  |
 
-    @3.10.7.4(3)
+    @6.5.7.3(5)
     Scenario Outline: A plan with its real digits, on the first day of RTC+B
       Given the rules in force on 2025-12-05
       And the GTBD is 612.483 MW
@@ -176,7 +176,7 @@ Feature: Ancillary Services are awarded to the last digit and the last row
         | one hour | 84.3 |
         | another  | 71.9 |
 
-    @6.5.7.3(5)
+    @3.10.7.4(3)
     Scenario Outline: A plan with its real digits, on the first day of RTC+B, with a plan
       Given the rules in force on 2025-12-05
       And the GTBD is 612.483 MW

@@ -12,7 +12,7 @@ from nodal_rules.operation import all_operations
 from nodalproof.cases.grading import grade
 from nodalproof.cases.notation import written
 from nodalproof.questions.answers import Answers, read_answers
-from nodalproof.questions.asking import tables_of
+from nodalproof.questions.asking import Table, tables_of
 from nodalproof.questions.layout import KEY, layout_of, question_id
 from nodalproof.questions.writing import write_questions
 from nodalproof.runs.selection import Scope
@@ -82,6 +82,18 @@ def test_a_whole_market_can_be_answered_in_a_file(tmp_path):
     write_questions(filled([case.request]), Scope(), tmp_path / "answers.csv")
     system = Answers(read_answers(tmp_path / "answers.csv"), [case.request])
     assert grade(case, system.ask(case.request)).status == "passed"
+
+
+def test_an_input_that_is_too_long_for_a_cell_goes_on_in_another_sheet(tmp_path):
+    text = "; ".join(f"{mw} @ {9000 - mw}.25" for mw in range(5000))
+    table = Table("1 long", "proxy_ancillary_floors", "Long", ["Question", "curve"], 2, [["Q1", text]])
+    write_questions([table], Scope(), tmp_path / "long.xlsx")
+    book = openpyxl.load_workbook(tmp_path / "long.xlsx")
+    rows = list(book["Long inputs"].values)[2:]
+    assert book["1 long"]["B3"].value == "see Long inputs" and {row[:2] for row in rows} == {
+        ("Q1", "1 long, B3")
+    }
+    assert "".join(row[2] for row in rows) == text
 
 
 def test_an_empty_file_passes_nothing(cli):

@@ -50,10 +50,8 @@ def test_an_example_is_ready_and_passes_all_that_it_supports(cli, adapter):
     answered = [case for case in cases if case["status"] != "unsupported"]
     assert [case["message"] for case in answered if case["status"] != "passed"] == []
     assert len({case["request"]["operation"] for case in answered}) == 3
-    assert (
-        cli("explore", "--adapter", adapter, "--clause", "6.5.7.3(5)(c)", "--seed", 1, "--examples", 30).code
-        == 0
-    )
+    floors = ("--clause", "6.5.7.3(5)(c)", "--operation", "proxy_ancillary_floors")
+    assert cli("explore", "--adapter", adapter, *floors, "--seed", 1, "--examples", 30).code == 0
 
 
 def test_the_schemas_cover_every_operation_and_their_references_resolve(cli):

@@ -2,18 +2,20 @@
 
 import csv
 import io
+import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
 import xlsxwriter
+from xlsxwriter.utility import xl_rowcol_to_cell
 
 from nodal_rules.operation import all_operations
 from nodalproof.atomic import write_file
-from nodalproof.errors import BadInput
 from nodalproof.questions.asking import Table, Value
-from nodalproof.questions.layout import FORMAT, REJECTED, layout_of
+from nodalproof.questions.layout import FORMAT, QUESTION, REJECTED, layout_of
 from nodalproof.reports.spreadsheet import row_height
 from nodalproof.runs.selection import Scope
 from nodalproof.worked import type_text
@@ -30,6 +32,7 @@ _INSTRUCTIONS = (
     "To grade it: nodalproof run --answers FILE",
 )
 _LONGEST_CELL, _EXCEL_DIGITS = 32_767, 15
+_LONG_INPUTS, _FIRST_ROW = "Long inputs", 2
 
 
 def write_questions(tables: Sequence[Table], scope: Scope, path: Path) -> None:
@@ -57,8 +60,26 @@ def _csv(tables: Sequence[Table], about: list[list[Value]]) -> str:
     return "\ufeff" + text.getvalue()  # without the mark, Excel reads it as ANSI
 
 
+def _within_cells(tables: Sequence[Table]) -> Iterator[Table]:
+    """An input that is too long for a cell of Excel goes on in the rows of a last sheet."""
+    parts: list[list[Value]] = []
+    for table in tables:
+        rows = [list(row) for row in table.rows]
+        for number, row in enumerate(rows, _FIRST_ROW):
+            for column, cell in enumerate(row):
+                if isinstance(cell, str) and len(cell) > _LONGEST_CELL:
+                    place = f"{table.name}, {xl_rowcol_to_cell(number, column)}"
+                    pieces = re.findall(r"(?s).{1,4000}(?:[;,]|$)|.{4000}", cell)
+                    parts += [[row[0], place, piece] for piece in pieces]
+                    row[column] = f"see {_LONG_INPUTS}"
+        yield replace(table, rows=rows)
+    if parts:
+        title = "Inputs that are too long for one cell. Join the rows of each, in order."
+        yield Table(_LONG_INPUTS, tables[0].operation, title, [QUESTION, "Sheet and cell", "Text"], 3, parts)
+
+
 def _workbook(tables: Sequence[Table], about: list[list[Value]]) -> bytes:
-    data = io.BytesIO()
+    data, tables = io.BytesIO(), list(_within_cells(tables))
     with xlsxwriter.Workbook(data, {"in_memory": True}) as book:
         head = {"bold": True, "text_wrap": True, "valign": "top", "bottom": 1}
         styles = {
@@ -133,14 +154,10 @@ def _table_sheet(sheet: Any, table: Table, styles: dict[str, Any]) -> None:
         cells = [row[column] if column < len(row) else None for row in table.rows]
         widest = max(len(str(cell)) for cell in (*cells, *label.split()))
         sheet.set_column(column, column, min(max(widest + 3, 16 if asked else 11), 48))
-        for row, cell in enumerate(cells, 2):
+        for row, cell in enumerate(cells, _FIRST_ROW):
             if cell is None:
                 sheet.write_blank(row, column, None, styles["blank"] if asked else None)
             elif isinstance(cell, Decimal) and len(cell.as_tuple().digits) <= _EXCEL_DIGITS:
                 sheet.write_number(row, column, float(cell))
-            elif len(str(cell)) > _LONGEST_CELL:
-                raise BadInput(
-                    f"{table.operation}: an input is too long for a cell of Excel. Write a .csv file."
-                )
             else:
                 sheet.write_string(row, column, str(cell))
