@@ -68,7 +68,9 @@ def test_a_named_day_is_kept():
 
 
 @pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM])
-def test_a_search_that_is_stopped_keeps_what_it_found(cli, monkeypatch, stop):
+def test_a_search_that_is_stopped_keeps_what_it_found(cli, monkeypatch, request, stop):
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job ignores it
+    request.addfinalizer(lambda: signal.signal(signal.SIGINT, before))
     Path("wrong.py").write_text("def combined_cycle_lmp(train, rules):\n    return {'lmp': 1234.5}\n")
     monkeypatch.setattr(search, "shrink", lambda *arguments: signal.raise_signal(stop))
     outcome = cli("explore", "--python", "wrong.py", "--clause", "6.6.1.1", "--seed", 1)
