@@ -11,14 +11,15 @@ import yaml
 from golden.kit import FOLDER, builders
 from nodal_rules.operation import all_operations
 from nodal_rules.parameter import all_parameters
+from nodalproof.cases.columns import columns
 from nodalproof.cases.grading import grade
 from nodalproof.cases.shapes import record_shape
 from nodalproof.cases.sheets import read_golden
+from nodalproof.cases.variants import shipped_variants
 from nodalproof.catalogue.loading import load_catalogue
 from nodalproof.locations import CLAUSES
 from nodalproof.runs.selection import reference_working
 from nodalproof.runs.suite import shipped_cases
-from nodalproof.strength.outside.columns import columns
 from nodalproof.systems.reference import Reference
 
 WORKBOOKS = sorted(FOLDER.glob("*.xlsx"))
@@ -79,6 +80,14 @@ def test_every_operation_that_computes_money_mw_or_a_price_has_a_workbook():
 
     worked = {case.request.operation for case in shipped_cases() if case.id.startswith("golden/")}
     assert [name for name, op in all_operations().items() if computes(op) and name not in worked] == []
+
+
+def test_each_variant_is_of_a_shipped_case_and_the_reference_passes_it():
+    variants, cases = shipped_variants(), {case.id: case for case in shipped_cases()}
+    ids = {f"{id}/{place}-reversed": id for id, places in variants.reversed.items() for place in places}
+    for id, own in (ids | {f"{id}/long-names": id for id in variants.long_names}).items():
+        assert str(cases[id].request.input) != str(cases[own].request.input), id
+        assert grade(cases[id], Reference().ask(cases[id].request)).message == "", id
 
 
 def test_no_clause_rests_on_rejections_alone():

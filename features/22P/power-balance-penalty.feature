@@ -60,6 +60,7 @@ Feature: The Power Balance Penalty
       | 2010         | 2010-12-01 | 2.5 | 300     |
       | 2010, beyond | 2010-12-01 | 50  | 3,000   |
       | 2025         | 2025-06-10 | 9   | 900     |
+      | 2025, first  | 2025-06-10 | 0.6 | 100     |
 
   @22P-4.1
   Scenario Outline: A curve that the text does not allow is rejected

@@ -323,3 +323,31 @@ Feature: Energy is dispatched to the last digit and the last point
         | case       | GTBD    |
         | a shortage | 541.628 |
         | a surplus  | 103.257 |
+
+  Rule: The first step of the penalty meets the first piece of a bid
+    At $200.25 Mine consumes about 32 MW, which leaves the system some 2 MW short.
+
+    Background:
+      Given the rules in force on 2025-04-01
+      And the Resources:
+        | Resource | kind | bus   | telemetered MW | LSL | HSL   | offer                    | bid                                    |
+        | Lake     |      | Coast |                | 0   | 100.5 | 0 @ 10.37; 100.5 @ 14.62 |                                        |
+        | Mine     | CLR  | Coast | 39.672         | 0   | 50.5  |                          | 0 @ 900.55; 40.2 @ 30.27; 50.5 @ 20.13 |
+      And the penalty curve is 5.2 @ 200.25; 100 @ 480.37
+      And the GTBD is 110.283 MW
+
+    @6.5.7.3(11)
+    Scenario: A small shortage, projected
+      Given the Load forecast is 110.637; 110.952; 109.851
+      When the non-binding projection is calculated
+      Then the answer is feasible and optimal
+
+    @3.10.7.4(3)
+    Scenario: A small shortage, with a plan
+      Given the run time is 2025-04-01 17:05:13
+      And the plans:
+        | plan | kind | modeled | reactance of L1 | contingency |
+        | P1   | AMP  | yes     | 0.0364          | K1          |
+      When SCED runs with the plans
+      Then the System Lambda is 200.25
+      And the answer is feasible and optimal

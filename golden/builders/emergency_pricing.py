@@ -173,4 +173,13 @@ def build() -> Book:
         datetime(2026, 8, 13, 13, 45),
         [[datetime(2026, 8, 11, 17, 12, 40), datetime(2026, 8, 11, 21, 31, 2)]],
     )
+    _event(
+        book,
+        "First run",
+        "The very first run makes the twelve hours whole",
+        date(2026, 8, 12),
+        _runs(datetime(2026, 8, 11, 14, 10), [range(146)]),
+        datetime(2026, 8, 13, 14, 10),
+        [[datetime(2026, 8, 11, 17, 12, 40), datetime(2026, 8, 11, 21, 31, 2)]],
+    )
     return book

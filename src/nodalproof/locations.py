@@ -7,6 +7,7 @@ _PACKAGE = Path(__file__).resolve().parent
 SUITE = _PACKAGE / "suite" if (_PACKAGE / "suite").is_dir() else _PACKAGE.parents[1]
 CLAUSES = SUITE / "clauses"
 FEATURES = SUITE / "features"
+VARIANTS = FEATURES / "variants.yaml"
 WORKBOOKS = SUITE / "golden" / "workbooks"
 VOCABULARY = SUITE / "steps" / "vocabulary.py"
 STRENGTH = SUITE / "reports" / "strength.json"

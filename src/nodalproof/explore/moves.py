@@ -10,12 +10,12 @@ from random import Random
 from typing import Any, TypeVar
 
 from nodal_rules.parameter import all_parameters
+from nodalproof.cases.columns import Column
 from nodalproof.cases.shapes import record_shape
 from nodalproof.explore.growing import grown
 from nodalproof.explore.oracle import Question, consult
 from nodalproof.explore.other_days import OtherDays
 from nodalproof.explore.spots import Spot, put, put_number, step_of, twins
-from nodalproof.strength.outside.columns import Column
 from nodalproof.strength.outside.lists import usual_rows
 
 T = TypeVar("T")

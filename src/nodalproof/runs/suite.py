@@ -4,14 +4,16 @@ import hashlib
 import re
 from collections.abc import Callable, Collection, Iterator, Sequence
 from functools import cache, partial
+from itertools import chain
 from pathlib import Path
 
 from nodalproof.cases.case import Case
 from nodalproof.cases.sheets import read_golden
+from nodalproof.cases.variants import with_variants
 from nodalproof.catalogue.loading import load_catalogue, natural_order
 from nodalproof.catalogue.model import Catalogue, Clause
 from nodalproof.errors import BadInput, Problem, Problems
-from nodalproof.locations import CLAUSES, FEATURES, RETIRED, SUITE, VOCABULARY, WORKBOOKS
+from nodalproof.locations import CLAUSES, FEATURES, RETIRED, SUITE, VARIANTS, VOCABULARY, WORKBOOKS
 from nodalproof.scenarios.compiling import compile_feature
 from nodalproof.tables.text import read_text
 
@@ -58,7 +60,7 @@ def read_cases(files: Iterator[tuple[Reader, Path, str]]) -> tuple[Case, ...]:
     problems: list[Problem] = []
     for reader, path, name in files:
         try:
-            for case in reader(path, name, catalogue):
+            for case in chain.from_iterable(map(with_variants, reader(path, name, catalogue))):
                 if (first := cases.setdefault(case.id, case)) is not case:
                     problems.append(
                         Problem(case.origin, f"duplicate of the case at {first.origin}. Rename one.")
@@ -108,7 +110,7 @@ def load_cases(features: Sequence[Path] = (), golden: Sequence[Path] = ()) -> tu
 @cache
 def suite_digests() -> dict[str, str]:
     """The SHA-256 of each shipped file that decides what is asked and expected."""
-    paths = [*_files(CLAUSES, (".yaml",)), *(path for _, path, _ in _shipped()), VOCABULARY]
+    paths = [*_files(CLAUSES, (".yaml",)), *(path for _, path, _ in _shipped()), VARIANTS, VOCABULARY]
     paths += [RETIRED] * RETIRED.exists()
     return {
         path.relative_to(SUITE).as_posix(): hashlib.sha256(path.read_bytes()).hexdigest() for path in paths

@@ -10,8 +10,8 @@ from typing import Any
 
 from nodal_rules.clock import CENTRAL, day_start, operating_hours
 from nodalproof.cases.case import Case
+from nodalproof.cases.columns import Column, all_changed, all_values, columns
 from nodalproof.cases.shapes import Shape
-from nodalproof.strength.outside.columns import Column, all_changed, all_values, columns
 from nodalproof.strength.outside.fault import (
     Ask,
     OutsideFault,

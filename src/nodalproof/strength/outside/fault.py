@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from nodalproof.cases.case import Case, Request
-from nodalproof.strength.outside.columns import Column
+from nodalproof.cases.columns import Column
 from nodalproof.systems.base import Reply
 
 Ask = Callable[[Request], Reply]

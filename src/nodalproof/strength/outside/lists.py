@@ -6,9 +6,10 @@ from itertools import combinations
 from typing import Any
 
 from nodal_rules.operation import all_operations
+from nodalproof.cases.columns import EACH, Column, columns
 from nodalproof.cases.shapes import Shape
+from nodalproof.cases.variants import opposite
 from nodalproof.catalogue.loading import natural_order
-from nodalproof.strength.outside.columns import EACH, Column, columns
 from nodalproof.strength.outside.fault import (
     Bend,
     OutsideFault,
@@ -21,7 +22,7 @@ from nodalproof.strength.outside.fault import (
 from nodalproof.strength.outside.limits import stated_rows
 
 LENGTH, MERGING, ORDER = "length", "merged rows", "row order"
-CUT = "cut"
+CUT, NEWEST = "cut", "newest"
 _CONTAINERS = ("list", "map", "curve")
 _TIMES = ("date", "datetime", "time")
 _HOUR = {"hour", "hour_ending", "repeated", "repeated_hour"}
@@ -67,9 +68,9 @@ def _length(operation: str, column: Column) -> Iterator[OutsideFault]:
     }
     if most := usual_rows(operation, column) - 1:
         cuts[CUT] = (slice(most), f"Rows past the first {most:,} are ignored")
-        # A fault of histories. An optimisation has none, and would need a whole market solved for each list.
-        if all_operations()[operation].judge is None:
-            cuts["newest"] = (slice(-most, None), f"Only the last {most:,} rows are kept")
+        # A fault of histories. A curve is none, and an optimisation has none.
+        if all_operations()[operation].judge is None and not column.shape.item.positional:
+            cuts[NEWEST] = (slice(-most, None), f"Only the last {most:,} rows are kept")
     for bug, (kept, says) in cuts.items():
         answer = bending_input(within(column, partial(_some, kept=kept)))
         yield OutsideFault(LENGTH, bug, column.name, says, answer, column=column)
@@ -157,17 +158,13 @@ def _order(column: Column) -> Iterator[OutsideFault]:
     fields = item.row_key or [name for name, field in item.fields.items() if field.shape.kind in _TIMES][:1]
     if shape.kind == "map":
         deal = partial(_dealt_entries, key=shape.key)
-        yield _on_rows(ORDER, "sorted", column, says, deal, lambda rows: dict(reversed(rows.items())))
+        yield _on_rows(ORDER, "sorted", column, says, deal, opposite)
     elif fields:
-        yield _on_rows(ORDER, "sorted", column, says, partial(_dealt, fields=fields, item=item), _reversed)
+        yield _on_rows(ORDER, "sorted", column, says, partial(_dealt, fields=fields, item=item), opposite)
     elif item.kind in ("integer", *_TIMES):
-        yield _on_rows(ORDER, "sorted", column, "A value that is out of order is skipped", _rising, _reversed)
+        yield _on_rows(ORDER, "sorted", column, "A value that is out of order is skipped", _rising, opposite)
     if shape.kind == "list" and shape.ordered and not item.row_key and not item.positional:
-        yield _on_rows(ORDER, "reversed", column, "The rows' order is lost", _reversed, lambda rows: rows)
-
-
-def _reversed(rows: list[Any]) -> list[Any]:
-    return rows[::-1]
+        yield _on_rows(ORDER, "reversed", column, "The rows' order is lost", opposite, lambda rows: rows)
 
 
 def _rising(values: list[Any]) -> list[Any]:

@@ -6,8 +6,8 @@ from decimal import ROUND_HALF_UP, Decimal
 from functools import partial
 from typing import Any
 
+from nodalproof.cases.columns import columns
 from nodalproof.cases.shapes import Shape
-from nodalproof.strength.outside.columns import columns
 from nodalproof.strength.outside.fault import (
     Bend,
     OutsideFault,

@@ -6,8 +6,8 @@ from functools import partial
 from typing import Any
 
 from nodalproof.cases.case import Case, Request
+from nodalproof.cases.columns import columns
 from nodalproof.cases.shapes import Shape
-from nodalproof.strength.outside.columns import columns
 from nodalproof.strength.outside.fault import Answer, Ask, OutsideFault, Turn
 from nodalproof.systems.base import Reply
 

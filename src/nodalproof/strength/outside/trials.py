@@ -17,7 +17,7 @@ from nodalproof.runs.selection import reference_working
 from nodalproof.strength.outside.clocks import clock_faults
 from nodalproof.strength.outside.fault import OutsideFault, Turn
 from nodalproof.strength.outside.limits import why_ruled_out
-from nodalproof.strength.outside.lists import CUT, list_faults
+from nodalproof.strength.outside.lists import CUT, NEWEST, list_faults
 from nodalproof.strength.outside.names import name_faults
 from nodalproof.strength.outside.numbers import number_faults
 from nodalproof.strength.outside.start_days import START_DAY, start_day_faults, start_days
@@ -99,7 +99,7 @@ class Trial:
         """A refusal shows only which rules were used. A whole market is slow, and needed for its size."""
         if fault.kind == START_DAY:
             return [case for case in self.cases if not case.whole_market]
-        return self.small + [case for case in self.cases if case.whole_market and fault.bug == CUT]
+        return self.small + [case for case in self.cases if case.whole_market and fault.bug in (CUT, NEWEST)]
 
     def _fate(self, fault: OutsideFault, reached: Sequence[Case]) -> tuple[Fate, str]:
         """A draft's cases are not asked by default, so they count only where the fault needs the draft."""

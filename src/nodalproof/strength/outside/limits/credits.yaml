@@ -84,8 +84,8 @@
   why: The fee is $500, and a 32-bit float keeps the cents of any amount near it.
 - operations: [rec_directory_entry]
   places: [participation]
-  rules_out: [cut]
-  why: One kind of participation is enough, so those after it change nothing.
+  rules_out: [cut, newest]
+  why: One kind of participation is enough, so the others change nothing.
 - operations: [rec_deadline]
   rules_out: [first rules]
   why: No revision moves a deadline. NPRR1250 ends some duties, and no paragraph demands that they be refused.

@@ -71,7 +71,7 @@
   why: A Resource telemeters one status in a SCED run.
 - operations: [qsgr_decommitment]
   places: ["start_times*", "qse_committed*", "cop_submissions*", "telemetry*", "dam_awards*", "self_commitments*", commitments.snapshot_taken, commitments.communicated]
-  rules_out: &unread [last, cut, twins, same operating_day, same configuration, same made_at, sorted, reversed, one more, late, early]
+  rules_out: &unread [first, last, cut, newest, twins, same operating_day, same configuration, same made_at, sorted, reversed, one more, late, early]
   why: These only tell whether an hour is bought back, and 6.4.7(3) bars a RUC hour either way.
 - operations: [responsibility_move, regulation_allocation, switchable_make_whole]
   places: ["*dam_awards*"]
@@ -79,7 +79,7 @@
   why: A DAM award changes only what SCED, the adder and the imbalance see.
 - operations: [responsibility_move, regulation_allocation, switchable_make_whole, ancillary_service_imbalance]
   places: ["*self_commitments"]
-  rules_out: [last, cut]
+  rules_out: [first, last, cut, newest]
   why: To lose a self-commitment gives the other reading of self-commitment-as-opting-out, which passes.
 - operations: [ancillary_service_imbalance]
   places: [rtasresp, generators.rtrucasa, generators.cop_responsibility]
@@ -94,7 +94,7 @@
   why: These serve studies. 5.5.2 does not say how RUC models a ramp, so a case could fail a correct system.
 - operations: [ruc_commitment]
   places: [buses.hubs, "*.shadow_price_cap"]
-  rules_out: [last, cut, whole, tenths]
+  rules_out: [first, last, cut, newest, whole, tenths]
   why: RUC makes no prices, and has penalties of its own.
 - operations: [ruc_commitment]
   places: [cop.hbsoc, cop.min_soc, cop.max_soc]
