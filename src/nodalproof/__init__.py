@@ -1,3 +1,3 @@
 """Conformance and regression harness for the ERCOT Nodal Protocols."""
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"

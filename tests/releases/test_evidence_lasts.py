@@ -113,11 +113,18 @@ def test_its_plan_passes_the_same_system_and_no_waiver_is_void(cli, stored):
 @each_release
 def test_its_answers_are_graded_and_the_day_that_they_answer_is_told(cli, stored, version):
     outcome = cli("run", "--answers", "answers.xlsx", "--out", "answered")
-    assert (outcome.code, outcome.err) == (0, "")
+    now, asked = (
+        json.loads(Path("answered/results.json").read_text()),
+        RELEASES[version].do("suite")["requests"],
+    )
+    # Every stored answer is used and passes. A case that was added since has none, and so denies a pass.
+    statuses = {(case["id"] in asked, case["status"]) for case in now["cases"]}
+    assert outcome.err == "" and {(True, "passed")} <= statuses <= {(True, "passed"), (False, "unsupported")}
+    assert now["verdict"] == ("passed" if len(statuses) == 1 else "incomplete")
     assert ("kept their own day" in outcome.out) == (version == "0.1.0")
     cli("keygen", "new")
     assert cli("seal", "answered", "--key", "new").code == 0
-    assert verify(cli, key="new.pub")[0] == 0
+    assert verify(cli, key="new.pub")[0] == outcome.code
 
 
 @each_release

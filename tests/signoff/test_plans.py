@@ -91,6 +91,11 @@ def test_an_entry_that_is_not_true_fails_the_run(planned, failing, entry, fault,
     assert "waived" not in {case["status"] for case in results["cases"]}
 
 
+def test_a_waiver_of_a_clause_that_has_since_become_a_duty_stays_valid(planned):
+    any_day = f'[scope]\nclauses = [{LMP}, "14.9(1)(b)"]\n'
+    assert planned(any_day, waiver('clauses = "14.9(1)(b)"'))[1]["problems"] == []
+
+
 def test_a_waiver_holds_through_its_last_day(planned, failing):
     assert planned(scope(LMP, BID), waiver(failing, operating_day(datetime.now(UTC))), fault="wrong")[0] == 0
 

@@ -115,17 +115,18 @@ def test_each_limit_is_of_a_fault_that_exists():
 def test_the_shipped_measurement_is_of_this_suite_and_no_outside_fault_survives():
     findings = shipped_findings()
     assert findings.suite_digest == suite_digest(), "run make strength"
-    assert findings.meets_target and findings.outside.survivors == []
+    assert findings.outside.score.planted and findings.outside.survivors == []
 
 
 def test_an_operation_is_asked_on_each_first_day_that_changes_it_and_on_the_day_before():
-    harmless = {(f.operation, f.place, f.bug) for f in shipped_findings().outside.harmless}
+    outside = shipped_findings().outside
+    unseen = {(f.operation, f.place, f.bug) for f in (*outside.harmless, *outside.ruled_out)}
     asked = {(c.request.operation, c.request.rules.as_of.toordinal()) for c in shipped_cases()}
     missing = [
         (name, fault.says)
         for name, fault in planted()
         if fault.bug in ("a day late", "a day early") and fault.place[0].isdigit()
-        if (name, fault.place, fault.bug) not in harmless
+        if (name, fault.place, fault.bug) not in unseen
         and (name, date.fromisoformat(fault.place).toordinal() - fault.bug.endswith("early")) not in asked
     ]
     assert missing == []

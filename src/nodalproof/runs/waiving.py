@@ -32,7 +32,7 @@ def apply_plan(file: PlanFile, cases: Sequence[CaseResult], selection: Selection
             *gone.cases,
             *gone.changed,
         ],
-        [*selection.not_asked.clauses, *gone.duties, *gone.tested],
+        [*selection.not_asked.clauses, *gone.duties, *(c.key for c in clauses if c.key in gone.tested)],
     )
     return PlanResult(
         title=plan.title,
